@@ -33,7 +33,7 @@ fn main() -> Result<(), poly::Error> {
     show("Text", &[text(r#"# $ % & _ { } \ ^ ~ < > | -- " é ± µ ж"#)]);
 
     let p: Poly<Rat> = "3(x - 2)^2 - 1/2(x - 2) + 1".parse()?;
-    let style = Style::new().letter("phi").ascending(true).plus(true).decimals(true);
+    let style = Style::new().variable("phi").ascending(true).plus(true).decimals(true);
     show("A polynomial about a center, and in another style", &[p.tex(), p.layout(&style).tex()]);
     show("Evaluation about that center", &[p.eval_steps(5)?.tex()]);
     show("Recentering", &[p.recenter_steps(0)?.tex()]);

@@ -4,7 +4,7 @@ use numtower::Num;
 use poly::layout::{Base, Brackets, Coefficient, Factor, Sign, Sum, Term};
 use poly::{Basis, Poly, SparsePoly, Storage, Style};
 
-use crate::{Cell, Tex, name, number};
+use crate::{Cell, Tex, name, number, text};
 
 /// Highest power first. For another [`Style`], take the LaTeX of [`Poly::layout`].
 ///
@@ -15,7 +15,7 @@ use crate::{Cell, Tex, name, number};
 ///
 /// let p: Poly<Rat> = "-x^12 - 1/2x".parse()?;
 /// assert_eq!(p.tex(), r"-x^{12} - \frac{1}{2}x");
-/// assert_eq!(p.layout(&Style::new().letter("theta").decimals(true)).tex(), r"-\theta^{12} - 0.5\theta");
+/// assert_eq!(p.layout(&Style::new().variable("theta").decimals(true)).tex(), r"-\theta^{12} - 0.5\theta");
 /// # Ok::<(), poly::Error>(())
 /// ```
 impl<T: Num, B: Basis<T>, S: Storage<T>> Tex for Poly<T, B, S> {
@@ -47,7 +47,7 @@ impl Tex for Term {
         let coefficient = match self.coefficient() {
             None => String::new(),
             Some(Coefficient::Number(value)) => value.tex(),
-            Some(Coefficient::Text(printed)) => number(printed),
+            Some(other) => number(&other.to_string()),
         };
         let mut tex =
             if self.brackets() == Brackets::Always { bracketed(&coefficient) } else { coefficient };
@@ -76,7 +76,7 @@ fn factor(factor: &Factor) -> String {
     let base = match factor.base() {
         Base::Variable(variable) => name(variable),
         Base::Group(sum) => bracketed(&sum.tex()),
-        Base::Element { symbol, index, parameter, argument } => {
+        Base::Element { symbol, index, parameter, argument, .. } => {
             // A symbol with a subscript of its own needs braces before it can take another.
             let symbol =
                 if symbol.contains('_') { format!("{{{}}}", name(symbol)) } else { name(symbol) };
@@ -84,7 +84,7 @@ fn factor(factor: &Factor) -> String {
                 parameter.as_ref().map_or(String::new(), |sum| format!("^{{{}}}", sum.tex()));
             format!("{symbol}_{{{index}}}{parameter}{}", in_brackets(&argument.tex()))
         }
-        _ => unreachable!("poly-tex is released together with the layout that it spells"),
+        _ => return text(&factor.to_string()),
     };
     match factor.exponent() {
         1 => base,

@@ -27,16 +27,32 @@ pub enum Error {
     Cancelled,
 }
 
+/// Compares with an [`ErrorKind`], bare or in an `Option`.
+#[derive(Clone, Copy, Debug)]
+pub struct Kind(Option<ErrorKind>);
+
+impl PartialEq<ErrorKind> for Kind {
+    fn eq(&self, other: &ErrorKind) -> bool {
+        self.0.map_or_else(|| format!("{other:?}") == "Cancelled", |kind| kind == *other)
+    }
+}
+
+impl PartialEq<Option<ErrorKind>> for Kind {
+    fn eq(&self, other: &Option<ErrorKind>) -> bool {
+        self.0 == *other
+    }
+}
+
 impl Error {
     /// What sort of failure this is, wherever it arose. A cancellation has none.
-    pub fn kind(&self) -> Option<ErrorKind> {
-        match self {
+    pub fn kind(&self) -> Kind {
+        Kind(match self {
             Self::Number(error) => Some(error.kind()),
             Self::Limit(_) => Some(ErrorKind::Limit),
             Self::Invalid(_) => Some(ErrorKind::Undefined),
             Self::Undecided(_) => Some(ErrorKind::Undecided),
             Self::Cancelled => None,
-        }
+        })
     }
 
     /// The cause, without the position.
@@ -58,12 +74,29 @@ impl Error {
 
     /// Places the error at a byte offset in the text, unless it has a position already.
     pub(crate) fn at(self, position: usize) -> Self {
-        match (self.position(), self.kind()) {
+        match (self.position(), self.kind().0) {
             (None, Some(kind)) => {
                 Self::Number(numtower::Error::new(kind, self.message()).at(position))
             }
             _ => self,
         }
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Self {
+        Self::Limit(message.into())
+    }
+
+    pub(crate) fn undefined(message: impl Into<String>) -> Self {
+        Self::Invalid(message.into())
+    }
+
+    pub(crate) fn undecided(message: impl Into<String>) -> Self {
+        Self::Undecided(message.into())
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn cancelled() -> Self {
+        Self::Cancelled
     }
 
     pub(crate) fn variables(first: &str, second: &str) -> Self {

@@ -1,6 +1,6 @@
 //! Polynomials over the numeric tower, with all their roots proved to any number of digits.
 //!
-//! [`Poly`] is the one type. Its coefficient type, [`basis`] and [`storage`] vary apart, and the
+//! [`Poly`] is the one type. Its coefficient type, [`basis`] and [`Storage`] vary apart, and the
 //! defaults make the everyday type as short as `Poly<Rat>`.
 //!
 //! ```
@@ -22,25 +22,29 @@ mod coefficient;
 mod enclosure;
 mod error;
 mod exact;
+mod exponent;
 pub mod files;
 pub mod fit;
 pub mod iterate;
-mod kernel;
 pub mod layout;
 pub mod multi;
 mod polynomial;
+mod powers;
 mod read;
 pub mod roots;
 #[cfg(feature = "serde")]
 mod serialization;
 mod size;
 pub mod steps;
-pub mod storage;
+mod storage;
+
+use powers as kernel;
 
 pub use basis::{Basis, Power};
 pub use enclosure::Enclosure;
 pub use error::Error;
 pub use layout::Style;
+pub use numtower::ErrorKind;
 pub use polynomial::{FixedPoly, Operand, Poly, PolyOver, Scalar, SparsePoly, vandermonde};
 pub use read::{Reader, Reading};
 pub use storage::{Dense, Fixed, Sparse, Storage};

@@ -226,7 +226,7 @@ pub(crate) fn check_working<T>(cells: f64, bits: f64, limits: &Limits) -> Result
     if working <= limit {
         return Ok(());
     }
-    Err(Error::Limit(format!(
+    Err(Error::limit(format!(
         "intermediate results of about {working:.1E} bytes are past the limit of {limit} bytes"
     )))
 }

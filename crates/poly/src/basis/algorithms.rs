@@ -7,6 +7,9 @@ use super::{Basis, Interval};
 use crate::layout::{Factor, Style};
 use crate::{Error, Poly, Storage};
 
+/// Closes [`Recast`](super::Recast) to other crates.
+pub trait Sealed {}
+
 /// What a basis contributes to [`Poly`], on bare coefficients.
 ///
 /// The defaults suit a graded basis: one whose element k has degree k and whose first is 1.

@@ -6,7 +6,7 @@ use super::space::check_working;
 use super::{Algorithms, Basis, Interval, Recast};
 use crate::coefficient::{Affine, count, scale_all};
 use crate::layout::{Factor, Style, Sum};
-use crate::{Error, Poly, Storage, kernel};
+use crate::{Error, Poly, Storage, powers};
 
 /// The n + 1 polynomials C(n, k)·tᵏ·(1 − t)ⁿ⁻ᵏ of a Bézier curve, where t runs from 0 to 1 over
 /// the domain.
@@ -85,7 +85,7 @@ impl Bernstein {
             if let Some(c) = a.get(k) {
                 let weight = T::from_int(&binomial);
                 if !weight.sub_ref(&weight).may_be_zero() {
-                    return Err(Error::Limit(format!(
+                    return Err(Error::limit(format!(
                         "the binomials of degree {} are past the limit of the coefficient type",
                         self.degree
                     )));
@@ -205,7 +205,7 @@ impl<T: Field> Algorithms<T> for Bernstein {
             return Ok((self.with_degree(0), S::empty()));
         }
         let basis = self.with_degree(self.degree + other.degree);
-        let product = basis.unweighed(&kernel::product(&self.weighed(a)?, &other.weighed(b)?)?)?;
+        let product = basis.unweighed(&powers::product(&self.weighed(a)?, &other.weighed(b)?)?)?;
         Ok((basis, product))
     }
 
@@ -215,7 +215,7 @@ impl<T: Field> Algorithms<T> for Bernstein {
         (other, b): (&Self, &S),
     ) -> Result<[(Self, S); 2], Error> {
         let [quotient, rest] =
-            kernel::divide(&self.to_powers(a)?, &other.to_powers(b)?, |_| Ok(()))?;
+            powers::divide(&self.to_powers(a)?, &other.to_powers(b)?, |_| Ok(()))?;
         Ok([self.of_powers(&quotient)?, self.of_powers(&rest)?])
     }
 

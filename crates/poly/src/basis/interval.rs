@@ -51,7 +51,7 @@ impl fmt::Display for Interval {
 /// The length of an interval that must not be empty.
 pub(super) fn width(lower: &Rat, upper: &Rat) -> Result<Rat, Error> {
     if lower >= upper {
-        return Err(Error::Invalid(format!("the interval from {lower} to {upper} is empty")));
+        return Err(Error::undefined(format!("the interval from {lower} to {upper} is empty")));
     }
     Ok(upper - lower)
 }

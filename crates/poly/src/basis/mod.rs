@@ -17,6 +17,8 @@
 /// Makes a [`Basis`] of a type that holds no coefficient, and so is the same for every field.
 macro_rules! serves_every_field {
     ([$($generics:tt)*] $basis:ty) => {
+        impl<$($generics)*> super::algorithms::Sealed for $basis {}
+
         impl<T: Field, $($generics)*> Basis<T> for $basis {}
 
         impl<T: Field, U: Field, $($generics)*> Recast<T, U> for $basis {
@@ -74,8 +76,9 @@ pub trait Basis<T: Num>: Algorithms<T> + Recast<T, T, To = Self> {}
 
 /// A basis that goes on serving when coefficients are promoted from `T` to `U`.
 ///
-/// Every basis does. Only generic code that mixes coefficient types has to name this trait.
-pub trait Recast<T, U: Num> {
+/// Every basis does. Only generic code that mixes coefficient types has to name this trait,
+/// and it cannot be implemented outside this crate.
+pub trait Recast<T, U: Num>: algorithms::Sealed {
     /// The same basis for coefficients of type `U`.
     type To: Basis<U>;
 

@@ -48,6 +48,8 @@ impl<T: Field> Steps<T> for Newton<T> {
     }
 }
 
+impl<T> super::algorithms::Sealed for Newton<T> {}
+
 impl<T: Field> Basis<T> for Newton<T> {}
 
 impl<T: Field, U: Field> Recast<T, U> for Newton<T> {

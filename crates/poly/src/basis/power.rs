@@ -1,9 +1,8 @@
 use numtower::{Field, Limits, Num};
 
 use super::{Algorithms, Basis, Interval, Recast};
-use crate::kernel;
 use crate::layout::{Factor, Style};
-use crate::{Error, Poly, Storage};
+use crate::{Error, Poly, Storage, exponent, powers};
 
 /// The powers of x − c, for a center c. The default basis, with center 0.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +31,8 @@ impl<T: Num> Default for Power<T> {
         Self { center: T::zero() }
     }
 }
+
+impl<T> super::algorithms::Sealed for Power<T> {}
 
 impl<T: Num> Basis<T> for Power<T> {}
 
@@ -78,22 +79,22 @@ impl<T: Num> Algorithms<T> for Power<T> {
     }
 
     fn product<S: Storage<T>>(&self, a: &S, (_, b): (&Self, &S)) -> Result<(Self, S), Error> {
-        Ok((self.clone(), kernel::product(a, b)?))
+        Ok((self.clone(), powers::product(a, b)?))
     }
 
     fn division<S: Storage<T>>(&self, a: &S, (_, b): (&Self, &S)) -> Result<[(Self, S); 2], Error>
     where
         T: Field,
     {
-        Ok(kernel::divide(a, b, |_| Ok(()))?.map(|part| (self.clone(), part)))
+        Ok(powers::divide(a, b, |_| Ok(()))?.map(|part| (self.clone(), part)))
     }
 
     #[inline]
     fn value<S: Storage<T>>(&self, a: &S, x: &T) -> Result<T, Error> {
         Ok(if self.center.is_zero() {
-            kernel::horner(a, x)
+            powers::horner(a, x)
         } else {
-            kernel::horner(a, &self.offset(x))
+            powers::horner(a, &self.offset(x))
         })
     }
 
@@ -105,7 +106,7 @@ impl<T: Num> Algorithms<T> for Power<T> {
         let mut offset = x.clone();
         offset.add_constant(-self.center.clone())?;
         if offset.is_in_powers() {
-            return Ok(offset.with_cells(kernel::substitute(
+            return Ok(offset.with_cells(powers::substitute(
                 a,
                 offset.cells(),
                 &Limits::default(),
@@ -144,7 +145,7 @@ impl<T: Num> Algorithms<T> for Power<T> {
     {
         let mut cells = S::empty();
         for (k, c) in a.terms().rev() {
-            let k = kernel::add_exponents(k, 1)?;
+            let k = exponent::add_exponents(k, 1)?;
             cells.add_at(k, c.checked_div(&crate::coefficient::count(k))?)?;
         }
         Ok((self.clone(), cells))

@@ -1,12 +1,12 @@
 use std::fmt::Debug;
 
 use num_traits::{One, Zero};
-use numtower::{Field, Int, Rat};
+use numtower::{Field, Rat};
 
 use super::space::{AtNumber, check_working};
 use super::three_term::{Steps, ThreeTerm, Weights, clenshaw};
 use super::{Algorithms, Basis, Chebyshev, Interval, Recast, Shifted, classical};
-use crate::coefficient::{is_type, scaled};
+use crate::coefficient::{any_common_denominator, cleared, is_type, scaled};
 use crate::layout::{Factor, Style, Sum};
 use crate::{Error, Poly, Storage};
 
@@ -88,11 +88,10 @@ impl Step {
     }
 
     fn weights<T: Field>(&self) -> Weights<T> {
-        let fractions = self.0.iter().map(Rat::denom).filter(|denominator| !denominator.is_one());
-        let common = fractions.fold(Int::one(), |common, denominator| common.lcm(denominator));
+        let common = any_common_denominator(&self.0);
         let [a, b, c, d] = self.0.each_ref().map(|weight| match common.is_one() {
             true => T::from_int(weight.numer()),
-            false => T::from_int(&(common.quo(weight.denom()) * weight.numer())),
+            false => T::from_int(&cleared(weight, &common)),
         });
         Weights { a, b, c, d }
     }

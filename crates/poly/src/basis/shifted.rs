@@ -31,7 +31,7 @@ impl<R: Recurrence> Shifted<R> {
     pub(super) fn new(basis: R, lower: Rat, upper: Rat) -> Result<Self, Error> {
         let natural = basis.domain();
         let (Some(from), Some(to)) = (natural.lower(), natural.upper()) else {
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "the domain {natural} of the basis {} is infinite, so it cannot be moved to an interval",
                 basis.symbol()
             )));

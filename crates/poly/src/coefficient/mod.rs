@@ -1,11 +1,14 @@
 //! What the algorithms need of a single coefficient beyond the operators of [`Num`].
 
 mod cast;
+mod denominator;
 mod fraction;
 
 use numtower::{ErrorKind, Int, Num, Number};
 
 pub(crate) use cast::{cast, cast_ref, from_exact, is_rational, is_type, to_exact};
+#[allow(unused_imports)]
+pub(crate) use denominator::{any_common_denominator, cleared, common_denominator};
 pub(crate) use fraction::{Affine, scale_all, scaled};
 
 use crate::{Error, Storage};
@@ -38,7 +41,7 @@ pub(crate) fn leading_divisor<T: Num>(divisor: &impl Storage<T>) -> Result<(u64,
             Err(numtower::Error::new(ErrorKind::DivisionByZero, "division by the zero polynomial")
                 .into())
         }
-        Some((_, c)) if c.may_be_zero() => Err(Error::Undecided(format!(
+        Some((_, c)) if c.may_be_zero() => Err(Error::undecided(format!(
             "the leading coefficient {c} may be zero, so the degree is not known"
         ))),
         Some(term) => Ok(term),

@@ -6,6 +6,7 @@ use super::{Sign, Style};
 
 /// A coefficient as it is written after its sign.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Coefficient {
     /// A number of the tower.
     Number(Number),
@@ -15,6 +16,7 @@ pub enum Coefficient {
 
 /// Where a coefficient must stand in brackets to be read rightly.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Brackets {
     /// Nowhere.
     Never,

@@ -52,6 +52,7 @@ pub enum Base {
     /// A sum in round brackets, such as `(x - 2)`.
     Group(Sum),
     /// An element of a basis, such as `T_3(x)`, `L_2^(1/2)(x)` or `B_1^3(x)`.
+    #[non_exhaustive]
     Element {
         /// The symbol of the basis.
         symbol: String,

@@ -9,7 +9,7 @@ pub struct Style {
     pub(super) ascending: bool,
     pub(super) plus: bool,
     pub(super) decimals: bool,
-    letter: Option<String>,
+    variable: Option<String>,
 }
 
 impl Style {
@@ -34,8 +34,13 @@ impl Style {
     }
 
     /// The name to write in the place of the variable's own.
-    pub fn letter(self, letter: &str) -> Self {
-        Self { letter: Some(letter.into()), ..self }
+    pub fn variable(self, name: &str) -> Self {
+        Self { variable: Some(name.into()), ..self }
+    }
+
+    #[doc(hidden)]
+    pub fn letter(self, name: &str) -> Self {
+        self.variable(name)
     }
 
     pub(crate) fn for_formatter(f: &Formatter<'_>) -> Self {
@@ -43,7 +48,7 @@ impl Style {
     }
 
     pub(crate) fn name_for<'a>(&'a self, variable: &'a str) -> &'a str {
-        self.letter.as_deref().unwrap_or(variable)
+        self.variable.as_deref().unwrap_or(variable)
     }
 
     /// The style inside brackets, where the variable always comes first.

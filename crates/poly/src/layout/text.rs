@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Alignment, Write};
 
-use super::{Base, Brackets, Coefficient, Factor, Sign, Sum, Term};
+use super::{Base, Brackets, Coefficient, Factor, Sign, Style, Sum, Term};
 
 /// A precision goes to each coefficient, and a width to the whole.
 impl fmt::Display for Sum {
@@ -35,6 +35,22 @@ impl fmt::Display for Term {
     }
 }
 
+impl fmt::Display for Factor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Sum::new([(&numtower::Int::ONE, vec![self.clone()])], &Style::new()).fmt(f)
+    }
+}
+
+/// The coefficient without brackets.
+impl fmt::Display for Coefficient {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(f),
+            Self::Text(text) => f.write_str(text),
+        }
+    }
+}
+
 struct Line {
     text: String,
     places: Option<usize>,
@@ -59,9 +75,8 @@ impl Line {
     fn term(&mut self, term: &Term) -> fmt::Result {
         let coefficient = match (&term.coefficient, self.places) {
             (None, _) => String::new(),
-            (Some(Coefficient::Text(text)), _) => text.clone(),
-            (Some(Coefficient::Number(number)), None) => number.to_string(),
-            (Some(Coefficient::Number(number)), Some(places)) => format!("{number:.places$}"),
+            (Some(coefficient), None) => coefficient.to_string(),
+            (Some(coefficient), Some(places)) => format!("{coefficient:.places$}"),
         };
         match term.brackets {
             Brackets::Never => self.text += &coefficient,

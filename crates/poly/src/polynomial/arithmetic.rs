@@ -6,7 +6,7 @@ use super::operand::Side;
 use super::{Name, Operand, PolyOver};
 use crate::basis::Recast;
 use crate::size::{self, Size};
-use crate::{Basis, Error, Poly, Storage, kernel};
+use crate::{Basis, Error, Poly, Storage, powers};
 
 /// A ring operation.
 #[derive(Clone, Copy)]
@@ -79,7 +79,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 
     pub(crate) fn limited_pow(&self, exponent: u64, limits: &Limits) -> Result<Self, Error> {
         if self.is_in_powers() {
-            return Ok(self.with_cells(kernel::raise(&self.cells, exponent, limits)?));
+            return Ok(self.with_cells(powers::raise(&self.cells, exponent, limits)?));
         }
         if exponent == 0 {
             return self.constant_like(T::one());

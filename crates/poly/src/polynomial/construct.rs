@@ -5,7 +5,7 @@ use numtower::Num;
 
 use super::{FixedPoly, Name, SparsePoly};
 use crate::coefficient::is_rational;
-use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, kernel, size};
+use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, exponent, size};
 
 impl<T: Num> Poly<T> {
     /// The polynomial with these coefficients, constant first.
@@ -140,10 +140,10 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 
     fn checked(basis: B, cells: S) -> Result<Self, Error> {
         let poly = Self::assemble(basis, cells);
-        let top = kernel::checked_exponent(poly.cells.top().unwrap_or(0).into())?;
+        let top = exponent::checked_exponent(poly.cells.top().unwrap_or(0).into())?;
         let dimension = poly.basis.dimension();
         if let Some(dimension) = dimension.filter(|&dimension| top >= dimension) {
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "a basis of {dimension} elements has no element {top}"
             )));
         }

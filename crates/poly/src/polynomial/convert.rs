@@ -8,7 +8,7 @@ use super::{PolyOver, Scalar};
 use crate::basis::Recast;
 use crate::coefficient::{cast, cast_ref, is_type};
 use crate::storage::Cells;
-use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, kernel, size};
+use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, powers, size};
 
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The same polynomial in another basis.
@@ -182,7 +182,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         if let (Some(from), Some(to)) =
             (cast_ref::<Power<T>>(&self.basis), cast_ref::<Power<T>>(basis))
         {
-            let cells = kernel::shift(
+            let cells = powers::shift(
                 &self.cells,
                 &to.center().sub_ref(from.center()),
                 &Limits::default(),

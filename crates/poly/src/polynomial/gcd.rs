@@ -6,7 +6,7 @@ use super::Operand;
 use super::divide::{Fraction, Quotient, make_monic};
 use crate::basis::Recast;
 use crate::coefficient::cast_ref;
-use crate::kernel::{self, Whole};
+use crate::powers::{self, Whole};
 use crate::size::{self, Support};
 use crate::{Basis, Error, Poly, Power, SparsePoly, Storage, exact};
 
@@ -99,7 +99,7 @@ fn as_rational<T: Field, B: Basis<T>, S: Storage<T>>(
         Some(x @ (Number::Int(_) | Number::Rat(_) | Number::Float(_))) => {
             Ok(x.to_rat(&Limits::new())?)
         }
-        _ => Err(Error::Invalid("the coefficient is not rational".into())),
+        _ => Err(Error::undefined("the coefficient is not rational")),
     };
     p.in_field(exact).ok()
 }
@@ -111,7 +111,7 @@ fn euclid<T: Field>(mut a: SparsePoly<T>, mut b: SparsePoly<T>) -> Result<Sparse
             break;
         }
         make_monic(&mut b)?;
-        let remainder = a.with_cells(kernel::remainder(&a.cells, &b.cells)?);
+        let remainder = a.with_cells(powers::remainder(&a.cells, &b.cells)?);
         a = std::mem::replace(&mut b, remainder);
     }
     if !a.is_zero() {

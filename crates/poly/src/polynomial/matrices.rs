@@ -40,7 +40,7 @@ impl<T: Field, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     pub fn companion(&self) -> Result<Vec<Vec<T>>, Error> {
         let size = self
             .degree()
-            .ok_or_else(|| Error::Invalid("the zero polynomial has no companion matrix".into()))?;
+            .ok_or_else(|| Error::undefined("the zero polynomial has no companion matrix"))?;
         size::check_memory::<T>((size as f64).powi(2), 0.0, &Limits::new())?;
         let (divisor, basis) = (self.to_dense()?, self.basis.spanning(size.saturating_sub(1)));
         let x: Poly<T, B> = self.with_parts(basis.identity()?);

@@ -12,7 +12,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # use numtower::Rat;
     /// # use poly::{Poly, Style};
     /// let p = Poly::new(vec![Rat::new(1, 4), Rat::from(-1), Rat::from(2)]);
-    /// let style = Style::new().ascending(true).decimals(true).letter("t").plus(true);
+    /// let style = Style::new().ascending(true).decimals(true).variable("t").plus(true);
     /// assert_eq!(p.layout(&style).to_string(), "+0.25 - t + 2t^2");
     /// ```
     pub fn layout(&self, style: &Style) -> Sum {

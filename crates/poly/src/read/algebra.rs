@@ -74,7 +74,7 @@ impl Constant for Number {
     fn of(number: Number, _: &Limits) -> Result<Self, Error> {
         let number = number.into_result()?;
         if !number.is_finite() {
-            return Err(Error::Invalid("a coefficient must be finite".into()));
+            return Err(Error::undefined("a coefficient must be finite"));
         }
         Ok(number.simplify())
     }

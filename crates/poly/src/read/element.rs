@@ -4,7 +4,7 @@
 use numtower::{Int, Limits, Number, One, Rat};
 
 use crate::storage::Cells;
-use crate::{Error, Sparse, kernel, size};
+use crate::{Error, Sparse, powers, size};
 
 /// The symbols that every reader knows.
 pub(super) const SYMBOLS: [&str; 6] = ["T", "U", "P", "H", "L", "B"];
@@ -32,7 +32,7 @@ impl Element<'_> {
             "H" => (n as f64 + 1.0).log2() / 2.0,
             "L" => (n as f64 + 1.0).log2() + alpha_bits,
             symbol => {
-                return Err(Error::Invalid(format!(
+                return Err(Error::undefined(format!(
                     "{symbol}_{n} can be read only at the variable of its own basis"
                 )));
             }
@@ -46,14 +46,14 @@ impl Element<'_> {
     fn bernstein(&self, limits: &Limits) -> Result<Sparse<Rat>, Error> {
         let k = self.index;
         let Some(degree) = self.degree().filter(|&degree| degree >= k) else {
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "B_{k} needs a whole degree of at least {k}, as in B_{k}^{k}(x)"
             )));
         };
         size::check_terms(degree as f64, limits)?;
         size::check_memory::<Number>((degree - k) as f64, degree as f64, limits)?;
         let rest =
-            kernel::raise(&Sparse::new([(0, Rat::one()), (1, -Rat::one())]), degree - k, limits)?;
+            powers::raise(&Sparse::new([(0, Rat::one()), (1, -Rat::one())]), degree - k, limits)?;
         let binomial = Rat::from(Int::from(degree).binomial(k));
         Sparse::from_terms(rest.into_terms().map(|(j, c)| (j + k, c * &binomial)))
     }

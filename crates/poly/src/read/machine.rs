@@ -218,15 +218,15 @@ impl<'a, A: Algebra> Machine<'a, A> {
             (_, Some(c)) => self.power(Item::Constant(c), Item::Constant(exponent)),
             (Number::Int(n), _) if !n.is_negative() => {
                 let too_large = || {
-                    Error::Limit(format!(
+                    Error::limit(format!(
                         "the exponent is past the limit of {}",
-                        crate::kernel::MAX_EXPONENT
+                        crate::exponent::MAX_EXPONENT
                     ))
                 };
                 Ok(Item::Value(self.algebra.power(base, n.to_u64().ok_or_else(too_large)?)?))
             }
-            _ => Err(Error::Invalid(
-                "an exponent in a polynomial must be an exact whole number, 0 or more".into(),
+            _ => Err(Error::undefined(
+                "an exponent in a polynomial must be an exact whole number, 0 or more",
             )),
         }
     }
@@ -249,7 +249,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
         let parameter = has_parameter.then(|| self.pop().item).map(|item| {
             match self.as_constant(item, "the parameter of a basis")?.number(1) {
                 exact if exact.is_exact() => Ok(exact.to_rat(self.limits())?),
-                _ => Err(Error::Invalid("the parameter of a basis must be exact".into())),
+                _ => Err(Error::undefined("the parameter of a basis must be exact")),
             }
         });
         let element = Element {
@@ -293,7 +293,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
             Item::Value(value) => self
                 .algebra
                 .as_constant(&value)
-                .ok_or_else(|| Error::Invalid(format!("{role} cannot hold a variable"))),
+                .ok_or_else(|| Error::undefined(format!("{role} cannot hold a variable"))),
         }
     }
 

@@ -6,7 +6,7 @@ use numtower::Limits;
 
 use super::algebra::{Algebra, Constant};
 use crate::storage::Cells;
-use crate::{Error, Poly, Power, Sparse, SparsePoly, kernel};
+use crate::{Error, Poly, Power, Sparse, SparsePoly, powers};
 
 /// The one variable that a text may use.
 #[derive(Default)]
@@ -73,14 +73,14 @@ impl<C: Constant> Algebra for Powers<C> {
     }
 
     fn multiply(&self, a: Sparse<C>, b: Sparse<C>) -> Result<Sparse<C>, Error> {
-        kernel::limited_product(&a, &b, &self.limits)
+        powers::limited_product(&a, &b, &self.limits)
     }
 
     fn power(&self, base: Sparse<C>, exponent: u64) -> Result<Sparse<C>, Error> {
-        kernel::raise(&base, exponent, &self.limits)
+        powers::raise(&base, exponent, &self.limits)
     }
 
     fn substitute(&self, powers: &Sparse<C>, x: Sparse<C>) -> Result<Sparse<C>, Error> {
-        kernel::substitute(powers, &x, &self.limits)
+        powers::substitute(powers, &x, &self.limits)
     }
 }

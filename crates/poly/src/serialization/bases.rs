@@ -57,7 +57,7 @@ macro_rules! forms {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let basis: Result<Self, Error> = match <$form>::deserialize(deserializer)? {
                     $pattern => $read,
-                    _ => Err(Error::Invalid(format!("expected the basis `{}`", $name))),
+                    _ => Err(Error::undefined(format!("expected the basis `{}`", $name))),
                 };
                 basis.map_err(D::Error::custom)
             }

@@ -2,7 +2,7 @@ use numtower::{Domain, Num};
 
 use super::Page;
 use crate::polynomial::Fraction;
-use crate::{Error, Operand, Poly, Power, Sparse, SparsePoly, Storage, kernel};
+use crate::{Error, Operand, Poly, Power, Sparse, SparsePoly, Storage, powers};
 
 record! {
     /// Long division.
@@ -43,7 +43,7 @@ impl<T: Num, S: Storage<T>> Poly<T, Power<T>, S> {
     ) -> Result<LongDivision<Fraction<X::Output>>, Error> {
         let [dividend, divisor] = self.to_sparse().fraction_pair(&divisor)?;
         let (mut steps, mut page) = (Vec::new(), Page::default());
-        let parts = kernel::divide(dividend.cells(), divisor.cells(), |round| {
+        let parts = powers::divide(dividend.cells(), divisor.cells(), |round| {
             let term = dividend.with_cells(Sparse::new([(round.term.0, round.term.1.clone())]));
             let (product, remainder) =
                 (term.times(&divisor)?, dividend.with_cells(round.rest.clone()));

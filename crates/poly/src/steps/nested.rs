@@ -4,7 +4,7 @@ use numtower::Num;
 
 use super::{Page, Synthetic};
 use crate::storage::Cells;
-use crate::{Error, Poly, Power, Scalar, Sparse, SparsePoly, Storage, kernel};
+use crate::{Error, Poly, Power, Scalar, Sparse, SparsePoly, Storage, powers};
 
 record! {
     /// Evaluation by synthetic division: the value is the remainder by x − point.
@@ -79,7 +79,7 @@ fn plan<T: Num>(p: &SparsePoly<T>, offset: &T, tables: u64) -> Result<Page, Erro
 
 fn divide<T: Num>(p: SparsePoly<T>, offset: &T, page: &mut Page) -> Result<Synthetic<T>, Error> {
     let mut sums = p.cells().with_scratch(p.degree().unwrap_or(0) as usize + 1, |row| {
-        kernel::synthetic_division(row, offset);
+        powers::synthetic_division(row, offset);
         row.to_vec()
     });
     sums.reverse();

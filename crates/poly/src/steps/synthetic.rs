@@ -4,7 +4,7 @@ use super::Page;
 use crate::coefficient::leading_divisor;
 use crate::polynomial::Fraction;
 use crate::storage::Cells;
-use crate::{Error, Operand, Poly, Power, Sparse, SparsePoly, Storage, kernel};
+use crate::{Error, Operand, Poly, Power, Sparse, SparsePoly, Storage, powers};
 
 record! {
     /// A table of synthetic division. Its columns run from the highest power to the constant.
@@ -84,7 +84,7 @@ fn synthetic<T: Field>([dividend, divisor]: [SparsePoly<T>; 2]) -> Result<Synthe
     let mut page = Page::plan((top as f64 + 1.0) * (degree as f64 + 3.0))?;
     let mut sums = vec![T::zero(); top as usize + 1];
     let mut scaled = vec![T::zero(); (top + 1).saturating_sub(degree) as usize];
-    let [_, remainder] = kernel::divide(dividend.cells(), divisor.cells(), |round| {
+    let [_, remainder] = powers::divide(dividend.cells(), divisor.cells(), |round| {
         let column = (top - degree - round.term.0) as usize;
         (sums[column], scaled[column]) = (round.cleared.clone(), round.term.1.clone());
         page.write([round.cleared])

@@ -61,7 +61,7 @@ impl<T: Num, const N: usize> Cells<T> for Fixed<T, N> {
             return Ok(());
         }
         if index >= N as u64 {
-            return Err(Error::Limit(format!(
+            return Err(Error::limit(format!(
                 "a term of degree {index} is past the limit of a fixed storage of {N} coefficients"
             )));
         }

@@ -130,9 +130,8 @@ fn variables_must_agree_unless_one_side_is_constant() {
 
 #[test]
 fn nothing_divides_by_zero() {
-    let kind = |error: poly::Error| error.kind();
-    assert_eq!(rats("x").div_rem(rats("0")).map_err(kind), Err(Some(ErrorKind::DivisionByZero)));
-    assert_eq!(rats("0").checked_div(0).map_err(kind), Err(Some(ErrorKind::DivisionByZero)));
+    assert_eq!(rats("x").div_rem(rats("0")).unwrap_err().kind(), ErrorKind::DivisionByZero);
+    assert_eq!(rats("0").checked_div(0).unwrap_err().kind(), ErrorKind::DivisionByZero);
 }
 
 #[test]

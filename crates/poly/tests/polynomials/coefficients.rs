@@ -4,8 +4,8 @@ use std::fmt;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use numtower::{Complex, ErrorKind, Field, Int, Num, Number, One, Rat, Sci, Zero};
+use poly::Poly;
 use poly::basis::{Chebyshev, Legendre};
-use poly::{Error, Poly};
 
 use crate::samples::rats;
 
@@ -61,7 +61,12 @@ fn a_leading_coefficient_that_may_be_zero_is_never_guessed() {
         doubtful.companion().map(drop),
         sci("x^2 - 2.25").gcd(sci("x - 1.5")).map(drop),
     ];
-    assert!(errors.iter().all(|error| matches!(error, Err(Error::Undecided(_)))), "{errors:?}");
+    assert!(
+        errors
+            .iter()
+            .all(|error| matches!(error, Err(error) if error.kind() == ErrorKind::Undecided)),
+        "{errors:?}"
+    );
     assert_eq!(doubtful.div_rem(sci("x")).unwrap().0.to_string(), "0.0x + 1");
     assert_eq!(sci("x^2 - 2.00").gcd(sci("x - 3.0")).unwrap().to_string(), "1");
 }
@@ -163,7 +168,7 @@ fn a_users_own_field_has_the_whole_algebra() {
     assert_eq!(x.pow(5).recenter(3).unwrap().to_string(), "(x + 2)^5 + 3");
     assert_eq!((x.pow(2) + 1).gcd(&x * &F5(3) + 1).unwrap().to_string(), "x + 2");
     assert!(x.pow(5).derivative().is_zero());
-    assert_eq!(x.pow(4).integral().unwrap_err().kind(), Some(ErrorKind::DivisionByZero));
+    assert_eq!(x.pow(4).integral().unwrap_err().kind(), ErrorKind::DivisionByZero);
     assert_eq!(x.pow(2).convert(Chebyshev).unwrap().to_string(), "3T_2(x) + 3T_0(x)");
     assert!(Poly::<F5, _>::element(Legendre, 5).unwrap().checked_eval(1).is_err());
 }

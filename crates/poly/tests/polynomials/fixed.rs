@@ -36,7 +36,7 @@ fn floats_never_allocate() {
 fn what_does_not_fit_is_an_error() {
     let p = Poly::fixed([1.0, 2.0, 3.0]);
     for error in [p.checked_mul(&p), p.checked_pow(2), p.integral()].map(Result::unwrap_err) {
-        assert_eq!(error.kind(), Some(ErrorKind::Limit));
+        assert_eq!(error.kind(), ErrorKind::Limit);
     }
     assert!(p.to_fixed::<2>().is_err());
     assert_eq!((p.to_fixed::<5>().unwrap() * &p).coefficients(), [1.0, 4.0, 10.0, 12.0, 9.0]);

@@ -8,7 +8,7 @@ use crate::samples::{centered, gaussian, poly, rats, seeded};
 fn options_and_format_flags() {
     let p = rats("2(x - 1)^2 - 1/3");
     let styled = |style: Style| p.layout(&style).to_string();
-    assert_eq!(styled(Style::new().letter("t").plus(true)), "+2(t - 1)^2 - 1/3");
+    assert_eq!(styled(Style::new().variable("t").plus(true)), "+2(t - 1)^2 - 1/3");
     assert_eq!(styled(Style::new().ascending(true)), "-1/3 + 2(x - 1)^2");
     assert_eq!(p.to_power().unwrap().to_string(), "2x^2 - 4x + 5/3");
     assert_eq!(format!("{:.2}", rats("x^2/3 - x/8")), "0.33x^2 - 0.13x");

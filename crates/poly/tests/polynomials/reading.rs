@@ -94,13 +94,9 @@ fn each_type_reads_decimals_in_its_own_way() {
     assert_eq!(measured.to_string(), "1.00(x - 1.5)^2 + 0.0(x - 1.5)");
     assert!(measured.coefficient(1).may_be_zero());
     for text in ["x/2", "ix", "(2.0±0.1)x"] {
-        assert_eq!(
-            text.parse::<Poly<Int>>().unwrap_err().kind(),
-            Some(ErrorKind::Conversion),
-            "{text}"
-        );
+        assert_eq!(text.parse::<Poly<Int>>().unwrap_err().kind(), ErrorKind::Conversion, "{text}");
     }
-    assert_eq!("1e400x".parse::<Poly<f64>>().unwrap_err().kind(), Some(ErrorKind::Conversion));
+    assert_eq!("1e400x".parse::<Poly<f64>>().unwrap_err().kind(), ErrorKind::Conversion);
 }
 
 #[test]
@@ -165,23 +161,12 @@ fn what_is_too_large_is_refused() {
         "[x + 1.5:5]^900000",
         "u^1000000000 ; 1",
     ] {
-        assert_eq!(
-            expand(text).map_err(|error| error.kind()),
-            Err(Some(ErrorKind::Limit)),
-            "{text}"
-        );
-        assert_eq!(
-            Reader::new().enclose(text).map_err(|error| error.kind()),
-            Err(Some(ErrorKind::Limit)),
-            "{text}"
-        );
+        assert_eq!(expand(text).unwrap_err().kind(), ErrorKind::Limit, "{text}");
+        assert_eq!(Reader::new().enclose(text).unwrap_err().kind(), ErrorKind::Limit, "{text}");
     }
-    assert_eq!("x^1000001".parse::<Poly<Int>>().unwrap_err().kind(), Some(ErrorKind::Limit));
+    assert_eq!("x^1000001".parse::<Poly<Int>>().unwrap_err().kind(), ErrorKind::Limit);
     let kind = |text: &str| text.parse::<Poly<Rat, Laguerre>>().unwrap_err().kind();
-    assert_eq!(
-        ["x^3000", "T_3000(x)", "L_3000(x) L_3000(x)"].map(kind),
-        [Some(ErrorKind::Limit); 3]
-    );
+    assert_eq!(["x^3000", "T_3000(x)", "L_3000(x) L_3000(x)"].map(kind), [ErrorKind::Limit; 3]);
     assert_eq!("T_50000(x) T_60000(x)".parse::<Poly<Rat, Chebyshev>>().unwrap().terms().count(), 2);
     let strict = Reader::new().limits(Limits::new().with_dense_degree(10));
     assert!(strict.read::<Int>("[x+1]^10").is_ok() && strict.read::<Int>("[x+1]^11").is_err());

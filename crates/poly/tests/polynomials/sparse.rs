@@ -46,7 +46,7 @@ fn what_would_fill_in_is_refused() {
         Poly::<Int>::x().checked_add(&huge).map(drop),
     ];
     for (k, outcome) in outcomes.into_iter().enumerate() {
-        assert_eq!(outcome.map_err(|error| error.kind()), Err(Some(ErrorKind::Limit)), "case {k}");
+        assert_eq!(outcome.unwrap_err().kind(), ErrorKind::Limit, "case {k}");
     }
 }
 

@@ -1,10 +1,10 @@
 //! Exact coefficients over one denominator, where arithmetic needs no gcd at each step.
 
-use num_traits::{One, Zero};
+use num_traits::Zero;
 use numtower::{Complex, Int, Num, Rat};
 
 use crate::Error;
-use crate::coefficient::{from_exact, to_exact};
+use crate::coefficient::{any_common_denominator, cleared, from_exact, to_exact};
 use crate::storage::Storage;
 
 /// A polynomial as Gaussian integers over a positive denominator.
@@ -18,13 +18,8 @@ impl Whole {
     /// `None` unless every coefficient is an integer, a rational or a complex number of them.
     pub fn of<'a, T: Num>(terms: impl Iterator<Item = (u64, &'a T)>) -> Option<Self> {
         let exact: Vec<_> = terms.map(|(k, c)| Some((k, to_exact(c)?))).collect::<Option<_>>()?;
-        let denominators = exact.iter().flat_map(|(_, c)| [c.re.denom(), c.im.denom()]);
-        let denominator =
-            denominators.filter(|d| !d.is_one()).fold(Int::one(), |common, d| common.lcm(d));
-        let clear = |part: &Rat| match part.is_zero() || *part.denom() == denominator {
-            true => part.numer().clone(),
-            false => denominator.quo(part.denom()) * part.numer(),
-        };
+        let denominator = any_common_denominator(exact.iter().flat_map(|(_, c)| [&c.re, &c.im]));
+        let clear = |part: &Rat| cleared(part, &denominator);
         let terms = exact.iter().map(|(k, c)| (*k, Complex::new(clear(&c.re), clear(&c.im))));
         Some(Self { terms: terms.collect(), denominator })
     }

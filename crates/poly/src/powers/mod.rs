@@ -1,0 +1,18 @@
+//! The algebra of plain powers, on bare coefficients in any storage. Each file chooses between a
+//! plain algorithm for any coefficient type and a fast one for exact numbers.
+
+mod division;
+mod horner;
+mod power;
+mod product;
+mod shift;
+mod whole;
+
+pub(crate) use division::{divide, remainder};
+pub(crate) use horner::{horner, substitute};
+pub(crate) use power::raise;
+pub(crate) use product::{limited_product, product};
+pub(crate) use shift::{shift, synthetic_division};
+pub(crate) use whole::Whole;
+
+pub(crate) use crate::exponent::{add_exponents, mul_exponents};
