@@ -21,6 +21,8 @@ pub enum ErrorKind {
     Limit,
     /// The value does not fit the type asked for.
     Conversion,
+    /// The caller asked for the work to stop.
+    Cancelled,
 }
 
 /// A failure: its kind, its cause in words and, for text, its place.
