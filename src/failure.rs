@@ -3,6 +3,8 @@
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 
+use numtower::ErrorKind;
+
 use crate::output::colours_allowed;
 
 /// Characters of a long line that are shown on each side of a fault.
@@ -21,6 +23,8 @@ pub struct Failure {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
     Input,
+    /// Bad input, unless more digits settle it.
+    Undecided,
     NotConverged,
     Unwritable,
     ClosedPipe,
@@ -83,9 +87,24 @@ impl Failure {
     pub fn in_text(error: impl Into<poly::Error>, text: &str) -> Self {
         let error = error.into();
         match error.position() {
-            Some(position) if !text.trim().is_empty() => Self::at(error.message(), text, position),
+            Some(position) if !text.trim().is_empty() => {
+                Self::at(error.message(), text, position).caused_by(&error)
+            }
             _ => error.into(),
         }
+    }
+
+    /// Keeps what [`Self::is_undecided`] needs to know of the library's error.
+    pub fn caused_by(self, error: &poly::Error) -> Self {
+        if error.kind() == ErrorKind::Undecided {
+            return Self { kind: Kind::Undecided, ..self };
+        }
+        self
+    }
+
+    /// Whether radii left the answer open, so that more digits may give one.
+    pub fn is_undecided(&self) -> bool {
+        self.kind == Kind::Undecided
     }
 
     /// Names the file or option that the failure is about.
@@ -103,7 +122,7 @@ impl Failure {
         match self.kind {
             Kind::ClosedPipe => 0,
             Kind::NotConverged => 1,
-            Kind::Input | Kind::Unwritable => 2,
+            Kind::Input | Kind::Undecided | Kind::Unwritable => 2,
         }
     }
 
@@ -126,13 +145,13 @@ impl Display for Failure {
 
 impl From<poly::Error> for Failure {
     fn from(error: poly::Error) -> Self {
-        Self::input(error.message())
+        Self::input(error.message()).caused_by(&error)
     }
 }
 
 impl From<numtower::Error> for Failure {
     fn from(error: numtower::Error) -> Self {
-        Self::input(error.message())
+        poly::Error::from(error).into()
     }
 }
 
