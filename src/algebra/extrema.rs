@@ -59,14 +59,14 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if out.format() == Format::Json {
         return out.json(&json!({
             "points": listed(points, &style),
-            "greatest": listed(extrema.maxima(), &style),
-            "least": listed(extrema.minima(), &style),
+            "greatest": listed(extrema.greatest(), &style),
+            "least": listed(extrema.least(), &style),
         }));
     }
     let mut table = points_table(points, p.variable(), &style);
     let rank = |point: &Point| match () {
-        _ if extrema.maxima().any(|other| std::ptr::eq(point, other)) => "greatest",
-        _ if extrema.minima().any(|other| std::ptr::eq(point, other)) => "least",
+        _ if extrema.greatest().any(|other| std::ptr::eq(point, other)) => "greatest",
+        _ if extrema.least().any(|other| std::ptr::eq(point, other)) => "least",
         _ => "",
     };
     table.column("on the interval", Align::Left, points.iter().map(|point| rank(point).into()));

@@ -131,7 +131,7 @@ pub struct Interval {
 fn read_any(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error> {
     match reader.read(text) {
         Ok(reading) => Ok((reading.has_decimals(), Operand::One(reading.into_poly()))),
-        Err(error) if error.kind() == Some(ErrorKind::Undefined) => {
+        Err(error) if error.kind() == ErrorKind::Undefined => {
             let reading = reader.read_multi(text)?;
             Ok((reading.has_decimals(), Operand::Several(reading.into_poly())))
         }

@@ -249,16 +249,12 @@ impl Job<'_> {
                 .map_err(|error| Failure::in_text(error, text))?,
             Subject::Polynomial(p) => Function::from(p),
         };
-        let starts: Vec<T> = self.starts.iter().cloned().map(&convert).collect::<Result<_, _>>()?;
+        let starts: Vec<T> = self.starts.iter().cloned().map(convert).collect::<Result<_, _>>()?;
         let configure = |run| self.options.configure(run);
         let reports = match build(self.name, &starts, self.options.multiplicity.unwrap_or(1)) {
             Some(method) => vec![configure(function.run(method)).report()],
             None => {
-                let starts = if starts.is_empty() {
-                    function.circle_of_starts(&convert(1.into())?)?
-                } else {
-                    starts
-                };
+                let starts = if starts.is_empty() { function.circle_of_starts()? } else { starts };
                 function.durand_kerner(starts)?.each(configure).reports()
             }
         };

@@ -66,9 +66,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             size.most += radius;
         }
         let [cauchy, lagrange, upper] = bounds(&sizes, degree).ok_or_else(|| {
-            Error::Undecided(
-                "the leading coefficient may be too near zero to bound the roots".into(),
-            )
+            Error::undecided("the leading coefficient may be too near zero to bound the roots")
         })?;
         // The reciprocals of the roots are the roots of the coefficients in reverse.
         let lowest = sizes.keys().next().copied().unwrap_or(0);

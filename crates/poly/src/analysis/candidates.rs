@@ -80,13 +80,13 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 }
 
 fn too_many() -> Error {
-    Error::Limit(format!("the candidates are past the limit of {LIST_LIMIT} pairs of divisors"))
+    Error::limit(format!("the candidates are past the limit of {LIST_LIMIT} pairs of divisors"))
 }
 
 /// The positive divisors of a number that is not zero.
 fn divisors(n: &Int) -> Result<Vec<Int>, Error> {
     let too_hard = || {
-        Error::Limit(format!(
+        Error::limit(format!(
             "listing candidates needs the divisors of a number of {} digits, which is past the limit of \
              trial division; the rational roots themselves do not need them",
             n.digit_count()

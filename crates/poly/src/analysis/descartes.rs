@@ -82,7 +82,7 @@ impl<T: Tower, S: Storage<T>> Poly<T, Power<T>, S> {
             .certain_cmp(&Number::zero())
         {
             Some(order) => Ok((power, order == Ordering::Less)),
-            None => Err(Error::Undecided(format!(
+            None => Err(Error::undecided(format!(
                 "the coefficient {c} of power {power} has no certain sign: its radius reaches zero"
             ))),
         };
@@ -102,7 +102,7 @@ fn real<T: Tower>(value: &T, role: &str) -> Result<Number, Error> {
     if number.is_real() && number.is_finite() {
         return Ok(number.into_parts().re);
     }
-    Err(Error::Invalid(format!(
+    Err(Error::undefined(format!(
         "the rule of signs needs real numbers, but the {role} {value} is not one"
     )))
 }

@@ -38,7 +38,7 @@ impl Cleared {
 }
 
 pub(super) fn zero_polynomial() -> Error {
-    Error::Invalid("every number is a root of the zero polynomial".into())
+    Error::undefined("every number is a root of the zero polynomial")
 }
 
 impl Enclosure {
@@ -46,7 +46,7 @@ impl Enclosure {
     pub(super) fn real_midpoints(&self, purpose: &str) -> Result<SparsePoly<Rat>, Error> {
         if let Some((power, c)) = self.terms().iter().find(|(_, c)| !c.is_real()) {
             let place = format!("that of {}^{power} is {c}", self.variable());
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "real coefficients are needed {purpose}, but {place}"
             )));
         }
@@ -70,9 +70,9 @@ impl Enclosure {
             {
                 Ok(*k)
             }
-            _ => Err(Error::Undecided(
-                "the leading coefficient may be zero: its radius reaches it".into(),
-            )),
+            _ => {
+                Err(Error::undecided("the leading coefficient may be zero: its radius reaches it"))
+            }
         }
     }
 }

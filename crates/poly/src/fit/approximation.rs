@@ -88,7 +88,7 @@ impl Approximation {
             let value = function(&x).map_err(Into::into)?;
             match value.to_number() {
                 Some(number) if !number.is_finite() => {
-                    Err(Error::Invalid(format!("the function is {value} at {x}")))
+                    Err(Error::undefined(format!("the function is {value} at {x}")))
                 }
                 _ => Ok(value),
             }
@@ -151,7 +151,7 @@ impl Approximation {
             }
             n *= 2;
         }
-        Err(Error::Limit(format!(
+        Err(Error::limit(format!(
             "{digits} digits need a degree past the limit of {}: the function may not be smooth. \
              Set a degree, or ask for fewer digits",
             SEARCH[1] - 1
@@ -187,9 +187,9 @@ fn is_float<T: Elementary>() -> bool {
 
 /// The logarithm to base ten of the magnitude, roughly. What may be zero counts as zero.
 fn log_size<T: Num>(value: &T) -> Result<f64, Error> {
-    let number = value.to_number().ok_or_else(|| {
-        Error::Invalid("this number type has no size, so a degree must be set".into())
-    })?;
+    let number = value
+        .to_number()
+        .ok_or_else(|| Error::undefined("this number type has no size, so a degree must be set"))?;
     let parts = number.into_parts();
     [parts.re, parts.im].iter().filter(|part| !part.may_be_zero()).try_fold(
         f64::NEG_INFINITY,

@@ -3,6 +3,7 @@
 use numtower::{Int, Limits, Num, Number, Rat, Sci};
 
 use super::work::Work;
+use crate::coefficient::{cleared, common_denominator};
 use crate::{Error, size};
 
 /// The values are `numerators` over `denominator`.
@@ -46,7 +47,7 @@ impl Column {
         let mut bytes = 0.0;
         for (index, number) in numbers.enumerate() {
             if !number.is_finite() || !number.is_real() {
-                return Err(Error::Invalid(format!(
+                return Err(Error::undefined(format!(
                     "{name} at index {index} is {number}, and a finite real number is needed"
                 )));
             }
@@ -63,18 +64,16 @@ impl Column {
     }
 
     pub fn exact(values: Vec<Rat>, limits: &Limits) -> Result<Self, Error> {
-        let (mut denominator, count) = (Int::ONE, values.len() as f64);
-        for own in values.iter().map(Rat::denom) {
-            if !denominator.rem(own).is_zero() {
-                denominator = denominator.lcm(own);
-                let bits = denominator.bit_length() as f64;
-                size::check_memory::<Int>(count, bits, limits)?;
-                // Whatever the column is for, each numerator will be squared.
-                Work::new(limits).spend(count * Work::product(bits, bits))?;
-            }
-        }
-        let numerator = |value: Rat| denominator.quo(value.denom()) * value.numer();
-        let numerators = values.into_iter().map(numerator).collect();
+        let count = values.len() as f64;
+        let denominator = common_denominator(&values, |bits| {
+            size::check_memory::<Int>(count, bits as f64, limits)?;
+            // Whatever the column is for, each numerator will be squared.
+            Work::new(limits).spend(count * Work::product(bits as f64, bits as f64))
+        })?;
+        let mut numerators: Vec<_> =
+            values.into_iter().map(|value| cleared(&value, &denominator)).collect();
+        // They were collected into the fractions' memory, which is twice what they need.
+        numerators.shrink_to_fit();
         Ok(Self { numerators, denominator, radii: Vec::new(), kind: Kind::Exact })
     }
 

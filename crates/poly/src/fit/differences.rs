@@ -75,14 +75,14 @@ impl<T: Field> DividedDifferences<T> {
 pub(super) fn points<T: Domain>(x: &[T], y: &[T]) -> Result<[Vec<T::Fraction>; 2], Error> {
     check_length(x.len(), y.len(), "y")?;
     if x.is_empty() {
-        return Err(Error::Invalid("too few distinct values of x: there is no point".into()));
+        return Err(Error::undefined("too few distinct values of x: there is no point"));
     }
     for (name, values) in [("x", x), ("y", y)] {
         if let Some(index) =
             values.iter().position(|v| v.to_number().is_some_and(|v| !v.is_finite()))
         {
             let value = &values[index];
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "{name} at index {index} is {value}, and a finite number is needed"
             )));
         }
@@ -131,9 +131,11 @@ fn each_column<T: Field>(
 
 fn coincidence<T: Field>(first: &T, last: &T, is_certain: bool) -> Error {
     if is_certain {
-        Error::Invalid(format!("interpolation needs distinct values of x, but {first} comes twice"))
+        Error::undefined(format!(
+            "interpolation needs distinct values of x, but {first} comes twice"
+        ))
     } else {
-        Error::Undecided(format!(
+        Error::undecided(format!(
             "interpolation needs distinct values of x, but {first} and {last} may be equal"
         ))
     }

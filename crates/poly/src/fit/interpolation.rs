@@ -1,4 +1,4 @@
-use numtower::{Complex, Domain, Field, Num, Number, Sci, Tower};
+use numtower::{Complex, Domain, ErrorKind, Field, Num, Number, Sci, Tower};
 
 use super::LeastSquares;
 use super::column::Kind;
@@ -46,7 +46,7 @@ pub fn interpolate_in<T: Domain, B: Basis<T::Fraction>>(
             match LeastSquares::new(&x, &y, x.len() as u64 - 1).solve(basis.clone(), None, convert)
             {
                 Ok(fit) => return Ok(fit.into_poly()),
-                Err(limit @ Error::Limit(_)) => return Err(limit),
+                Err(limit) if limit.kind() == ErrorKind::Limit => return Err(limit),
                 // The differences name the points that coincide, and take complex centers and
                 // wider radii.
                 Err(_) => {}

@@ -212,6 +212,6 @@ pub(super) fn exact_basis<F: Num, B: Basis<F>>(
 fn parameter(value: &impl Num) -> Result<Number, Error> {
     let real = value.to_number().filter(Number::is_real);
     real.ok_or_else(|| {
-        Error::Invalid(format!("a fit needs a real center or real nodes, not {value}"))
+        Error::undefined(format!("a fit needs a real center or real nodes, not {value}"))
     })
 }

@@ -70,7 +70,7 @@ fn check_length(points: usize, values: usize, name: &str) -> Result<(), Error> {
     if points == values {
         return Ok(());
     }
-    Err(Error::Invalid(format!(
+    Err(Error::undefined(format!(
         "the lists differ in length: {points} for x and {values} for {name}"
     )))
 }

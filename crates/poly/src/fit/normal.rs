@@ -55,13 +55,27 @@ impl<T: Tower> LeastSquares<'_, T> {
     ///
     /// # Errors
     /// If a y is not real, or as for [`fit_in`](Self::fit_in).
+    pub fn normal_equations_in<B: Basis<T::Fraction>>(
+        &self,
+        basis: B,
+    ) -> Result<NormalEquations<Rat>, Error>
+    where
+        T: numtower::Domain,
+    {
+        self.normal_equations(&basis)
+    }
+
+    /// The normal equations in `basis`, exactly, for the stored values of the data.
+    ///
+    /// # Errors
+    /// If a y is not real, or as for [`fit_in`](Self::fit_in).
     pub fn normal_equations<F: Num>(
         &self,
         basis: &impl Basis<F>,
     ) -> Result<NormalEquations<Rat>, Error> {
         let (design, parts) = (self.design()?, self.values()?);
         let [y] = &parts[..] else {
-            return Err(Error::Invalid("the normal equations are shown only for real y".into()));
+            return Err(Error::undefined("the normal equations are shown only for real y"));
         };
         let count = design.degree + 1;
         Work::new(&design.limits)

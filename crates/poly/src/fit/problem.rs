@@ -49,7 +49,7 @@ impl Design {
         limits: &Limits,
     ) -> Result<Self, Error> {
         if let Some(index) = weights.numerators.iter().position(Int::is_negative) {
-            return Err(Error::Invalid(format!("the weight at index {index} is negative")));
+            return Err(Error::undefined(format!("the weight at index {index} is negative")));
         }
         let mut seen = HashSet::new();
         let weighed = x.numerators.iter().zip(&weights.numerators).filter(|(_, w)| !w.is_zero());
@@ -57,7 +57,7 @@ impl Design {
         if !weighed.map(|(x, _)| x).any(|x| seen.insert(x) && seen.len() as u128 == needed) {
             let proviso =
                 if weights.numerators.contains(&Int::ZERO) { " with a weight" } else { "" };
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "too few distinct values of x{proviso}: degree {degree} needs {needed}, and the data have {}",
                 seen.len()
             )));
@@ -119,7 +119,7 @@ impl<'a> Problem<'a> {
             (Kind::Float, _) => return self.floats(),
             (Kind::Exact, None) => return exact(Work::new(limits)),
             (Kind::Exact, Some(digits)) => match exact(Work::brief(limits)) {
-                Err(Error::Limit(_)) => digits,
+                Err(error) if error.kind() == ErrorKind::Limit => digits,
                 outcome => return outcome,
             },
             (Kind::Decimal(own), digits) => digits.or(own).unwrap_or(Sci::DEFAULT_DIGITS).max(1),
@@ -177,7 +177,7 @@ impl<'a> Problem<'a> {
                     }
                     waited += 1;
                 }
-                Err(error) if error.kind() != Some(ErrorKind::Undecided) => return Err(error),
+                Err(error) if error.kind() != ErrorKind::Undecided => return Err(error),
                 _ => {}
             }
             precision.0 *= 2;
@@ -189,7 +189,7 @@ impl<'a> Problem<'a> {
         let floats: Vec<_> =
             values.iter().map(|x| if x.may_be_zero() { 0.0 } else { x.to_f64() }).collect();
         if !floats[..=self.design.degree].iter().all(|x| x.is_finite()) {
-            return Err(Error::Limit("a coefficient is past the limit of a float's range".into()));
+            return Err(Error::limit("a coefficient is past the limit of a float's range"));
         }
         Ok(floats.into_iter().map(Number::from).collect())
     }

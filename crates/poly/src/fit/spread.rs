@@ -45,7 +45,7 @@ pub(super) fn spread(problem: &Problem<'_>, mut precision: Rounded) -> Result<Ve
     let (eta, delta) =
         (above(&((&omega + 1) * eta + &omega)), (&omega + 1) * delta + omega * &residual);
     if eta >= Sci::ONE {
-        return Err(Error::Undecided(format!(
+        return Err(Error::undecided(format!(
             "the points are too uncertain for degree {}: within their radii, too few may be distinct",
             design.degree
         )));

@@ -69,7 +69,7 @@ impl Work {
         if estimate <= self.limit {
             return Ok(());
         }
-        Err(Error::Limit(format!(
+        Err(Error::limit(format!(
             "a fit that takes {estimate:.1E} operations or more is past the limit of {:.1E}",
             self.limit
         )))

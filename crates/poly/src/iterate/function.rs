@@ -97,7 +97,7 @@ impl<T: Iterand + Elementary> Function<T> {
         let mut names =
             expr.names().filter(|(name, _)| !["pi", "e", "i", "inf"].iter().any(|c| name.is(c)));
         let Some((variable, _)) = names.next() else {
-            return Err(Error::Invalid("the formula has no variable".into()));
+            return Err(Error::undefined("the formula has no variable"));
         };
         if let Some((other, span)) = names.find(|(name, _)| *name != variable) {
             return Err(Error::variables(&variable.to_string(), &other.to_string()).at(span.start));

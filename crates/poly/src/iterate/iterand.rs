@@ -9,9 +9,29 @@ use super::magnitude::{size, size_of};
 const FLOAT_DIGITS: u64 = 16;
 
 /// A type that the methods run on: `Rat`, `f64`, `Sci`, [`Digits`], `Complex` of each, and `Number`.
+///
+/// The trait is sealed, and serves only as a bound.
+///
+/// ```
+/// use numtower::Rat;
+/// use poly::iterate::{Function, Iterand, Method};
+///
+/// fn second_iterate<T: Iterand>(start: T) -> Option<T> {
+///     let f = Function::new(|x| Ok(&x * &x - 2));
+///     f.run(Method::newton(start)).nth(1).map(|step| step.x().clone())
+/// }
+///
+/// assert_eq!(second_iterate(Rat::from(1)), Some(Rat::new(17, 12)));
+/// assert_eq!(second_iterate(1.0), Some(17.0 / 12.0));
+/// ```
 pub trait Iterand: Field + Working {}
 
-impl<T: Field + Working> Iterand for T {}
+impl Iterand for Rat {}
+impl Iterand for f64 {}
+impl Iterand for Sci {}
+impl Iterand for Digits {}
+impl Iterand for Number {}
+impl<T: Iterand> Iterand for Complex<T> where Self: Field {}
 
 /// How a type rounds.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -21,12 +21,12 @@ use crate::Error;
 /// use poly::iterate::Function;
 ///
 /// let p = Function::<Complex<f64>>::polynomial(&"x^3 - 1".parse::<Poly<Rat>>()?)?;
-/// let starts = p.circle_of_starts(&Complex::from(1.0))?;
-/// let reports = p.durand_kerner(starts)?.digits(4).reports();
+/// let reports = p.durand_kerner(p.circle_of_starts()?)?.digits(4).reports();
 /// assert!(reports.iter().any(|report| report.root().unwrap().to_string() == "-0.5000+0.8660i"));
 /// # Ok::<(), poly::Error>(())
 /// ```
 #[derive(Debug)]
+#[must_use = "no sweep is made until one is asked for"]
 pub struct Sweeps<T> {
     runs: Vec<Run<T>>,
     leading: Number,
@@ -36,18 +36,16 @@ impl<T: Iterand> Function<T> {
     fn leading_term(&self) -> Result<&(u64, Number), Error> {
         let leading = self.terms.as_ref().and_then(|terms| terms.first()).filter(|term| term.0 > 0);
         leading.ok_or_else(|| {
-            Error::Invalid(
-                "the Durand–Kerner method needs a polynomial that is not constant".into(),
-            )
+            Error::undefined("the Durand–Kerner method needs a polynomial that is not constant")
         })
     }
 
-    /// Starts for [`Function::durand_kerner`], in the arithmetic of `like`: as many as the degree,
-    /// on a circle of about the size of the largest root, and not symmetric about the real axis.
+    /// Starts for [`Function::durand_kerner`]: as many as the degree, on a circle of about the size
+    /// of the largest root, and not symmetric about the real axis.
     ///
     /// # Errors
     /// If the function is no polynomial, the type is real, or the degree is past the limits.
-    pub fn circle_of_starts(&self, like: &T) -> Result<Vec<T>, Error> {
+    pub fn circle_of_starts(&self) -> Result<Vec<T>, Error> {
         let (degree, leading) = self.leading_term()?;
         check_degree(*degree, &Limits::new())?;
         let lower = self.terms.iter().flat_map(|terms| &terms[1..]);
@@ -59,7 +57,7 @@ impl<T: Iterand> Function<T> {
             let (sine, cosine) = (TAU * k as f64 / *degree as f64 + 0.4).sin_cos();
             let part =
                 |x: f64| (Number::from((x * 1e4).round() as i64) / 10_000 * &radius).simplify();
-            like.constant(&Number::complex(part(cosine), part(sine)), 20)
+            T::one().constant(&Number::complex(part(cosine), part(sine)), 20)
         };
         Ok((0..*degree).map(start).collect::<Result<_, _>>()?)
     }
@@ -68,12 +66,13 @@ impl<T: Iterand> Function<T> {
     ///
     /// # Errors
     /// If the function is no polynomial, or the starts are not as many as its degree, all different.
-    pub fn durand_kerner(&self, starts: Vec<T>) -> Result<Sweeps<T>, Error> {
+    pub fn durand_kerner(&self, starts: impl IntoIterator<Item = T>) -> Result<Sweeps<T>, Error> {
+        let starts = Vec::from_iter(starts);
         let (degree, leading) = self.leading_term()?;
         check_degree(*degree, &Limits::new())?;
         let has_repeat = (1..starts.len()).any(|k| starts[..k].contains(&starts[k]));
         if starts.len() as u64 != *degree || has_repeat {
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "the Durand–Kerner method needs {degree} different starts here"
             )));
         }
@@ -90,13 +89,11 @@ fn check_degree(degree: u64, limits: &Limits) -> Result<(), Error> {
 
 impl<T: Iterand> Sweeps<T> {
     /// Configures the run of each root, as in `sweeps.each(|run| run.precision(10))`.
-    #[must_use]
     pub fn each(self, configure: impl FnMut(Run<T>) -> Run<T>) -> Self {
         Self { runs: self.runs.into_iter().map(configure).collect(), ..self }
     }
 
     /// As [`Run::digits`], for each root.
-    #[must_use]
     pub fn digits(self, digits: u64) -> Self {
         self.each(|run| run.digits(digits))
     }

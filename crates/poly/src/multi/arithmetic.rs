@@ -3,7 +3,7 @@ use numtower::{Domain, Field, Int, Limits, Num};
 use super::shape::Shape;
 use super::{Monomial, MultiPoly, product};
 use crate::coefficient::to_exact;
-use crate::kernel::add_exponents;
+use crate::exponent::add_exponents;
 use crate::polynomial::or_panic;
 use crate::{Error, Scalar};
 

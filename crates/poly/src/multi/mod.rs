@@ -55,7 +55,7 @@ pub use read::MultiReading;
 ///
 /// The type is itself a [`Num`], so it can be the coefficient or the argument of a
 /// [`Poly`](crate::Poly).
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct MultiPoly<T> {
     /// The monomials fall strictly, and no coefficient is zero.
     terms: Vec<(Monomial, T)>,
@@ -87,7 +87,8 @@ impl<T: Num> MultiPoly<T> {
         Self::ordered(vec![(Monomial::default(), value)])
     }
 
-    /// The variable of this name.
+    /// The variable of this name. Any text is a name, but only those that a [`Reader`](crate::Reader)
+    /// knows are read back.
     pub fn variable(name: &str) -> Self {
         Self::ordered(vec![(Monomial::power(Variable::new(name), 1), T::one())])
     }
@@ -103,8 +104,8 @@ impl<T: Num> MultiPoly<T> {
     }
 
     /// Gives up the terms, in the order of [`terms`](Self::terms).
-    pub fn into_terms(self) -> Vec<(Monomial, T)> {
-        self.terms
+    pub fn into_terms(self) -> impl DoubleEndedIterator<Item = (Monomial, T)> + ExactSizeIterator {
+        self.terms.into_iter()
     }
 
     /// The coefficient of a monomial.

@@ -2,7 +2,7 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use crate::Error;
-use crate::kernel::{add_exponents, mul_exponents};
+use crate::exponent::{add_exponents, mul_exponents};
 
 /// A name. Names sort alphabetically whatever their case, and `a_2` comes before `a_10`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

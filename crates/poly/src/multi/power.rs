@@ -4,8 +4,8 @@ use super::product::product;
 use super::shape::Shape;
 use super::{Monomial, MultiPoly};
 use crate::coefficient::is_rational;
-use crate::kernel::{self, mul_exponents};
-use crate::{Error, Poly};
+use crate::exponent::mul_exponents;
+use crate::{Error, Poly, powers};
 
 impl<T: Num> MultiPoly<T> {
     /// The power, unless an estimate puts it past the limits.
@@ -18,7 +18,7 @@ impl<T: Num> MultiPoly<T> {
             _ => {}
         }
         if let Ok(p) = self.to_poly() {
-            let power = kernel::raise(p.cells(), exponent, limits)?;
+            let power = powers::raise(p.cells(), exponent, limits)?;
             return Self::from_poly(&Poly::with_cells(&p, power));
         }
         let result = Shape::of(self).pow(exponent);

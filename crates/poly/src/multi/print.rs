@@ -6,7 +6,7 @@ use super::{Monomial, MultiPoly};
 use crate::layout::{Factor, Style, Sum};
 
 impl<T: Num> MultiPoly<T> {
-    /// The terms as they are written in `style`, whose letter is not used. The result prints as text.
+    /// The terms as they are written in `style`, whose variable is not used. The result prints as text.
     pub fn layout(&self, style: &Style) -> Sum {
         Sum::new(self.terms().map(|(monomial, c)| (c, monomial.written())), style)
     }

@@ -7,7 +7,7 @@ use numtower::expr::Decimals;
 use numtower::{Limits, Number, One, Operator, Tower, Zero};
 
 use super::{Monomial, MultiPoly, Variable};
-use crate::kernel::add_exponents;
+use crate::exponent::add_exponents;
 use crate::read::{Algebra, coefficient};
 use crate::{Error, Poly, Power, Reader, Sparse};
 

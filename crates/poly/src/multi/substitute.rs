@@ -22,7 +22,7 @@ impl<T: Num> MultiPoly<T> {
         let values: Vec<_> = values.into_iter().collect();
         let named: HashSet<_> = values.iter().map(|(name, _)| *name).collect();
         if let Some(name) = self.variables().into_iter().find(|name| !named.contains(name)) {
-            return Err(Error::Invalid(format!("the variable {name} has no value")));
+            return Err(Error::undefined(format!("the variable {name} has no value")));
         }
         Ok(self.at(values)?.coefficient(&Monomial::default()))
     }
@@ -48,7 +48,7 @@ impl<T: Num> MultiPoly<T> {
         let promoted = match values.first() {
             Some((_, first)) => self.map(first.lift()),
             None => crate::coefficient::cast(self.clone())
-                .ok_or_else(|| Error::Invalid("no variable is given a value".into()))?,
+                .ok_or_else(|| Error::undefined("no variable is given a value"))?,
         };
         let constant = |x: &X| MultiPoly::constant(x.value(gauge).into_owned());
         promoted.substitute(values.iter().map(|(name, x)| (*name, constant(x))))
@@ -121,7 +121,7 @@ fn by_name<'a, X>(
     let mut named = HashMap::new();
     for (name, value) in values {
         if named.insert(name, value).is_some() {
-            return Err(Error::Invalid(format!("the variable {name} is given two values")));
+            return Err(Error::undefined(format!("the variable {name} is given two values")));
         }
     }
     Ok(named)

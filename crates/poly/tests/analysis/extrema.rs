@@ -1,6 +1,6 @@
-use numtower::{Limits, Number, Rat, Sci};
+use numtower::{ErrorKind, Limits, Number, Rat, Sci};
+use poly::Poly;
 use poly::analysis::{Kind, Point};
-use poly::{Error, Poly};
 use proptest::prelude::*;
 
 use crate::{composite, fraction, read, seeded, texts};
@@ -22,7 +22,9 @@ fn flat_points_get_their_kinds() {
         ["saddle at (-1.41, 0)", "minimum at (0, -8)", "saddle at (1.41, 0)"]
     );
     assert!(critical("x^3 + x", 5).is_empty() && critical("2x", 5).is_empty());
-    assert!(matches!(read("3").critical_points(5), Err(Error::Invalid(_))));
+    assert!(
+        matches!(read("3").critical_points(5), Err(error) if error.kind() == ErrorKind::Undefined)
+    );
 }
 
 #[test]
@@ -44,10 +46,10 @@ fn a_value_on_a_rounding_tie_is_exact() {
 #[test]
 fn chebyshev_extrema_all_tie() {
     let extrema = read("T_12(x)").extrema_on(-1, 1, 10).unwrap();
-    assert_eq!((extrema.maxima().count(), extrema.minima().count()), (7, 6));
+    assert_eq!((extrema.greatest().count(), extrema.least().count()), (7, 6));
     assert!(
-        extrema.maxima().all(|point| *point.y() == 1)
-            && extrema.minima().all(|point| *point.y() == -1)
+        extrema.greatest().all(|point| *point.y() == 1)
+            && extrema.least().all(|point| *point.y() == -1)
     );
     assert_eq!(extrema.points().iter().filter(|point| point.is_endpoint()).count(), 2);
 }
@@ -55,7 +57,7 @@ fn chebyshev_extrema_all_tie() {
 #[test]
 fn irrational_ties_are_proved() {
     let count = |text: &str, from: i64, to: i64| {
-        read(text).extrema_on(from, to, 5).unwrap().minima().count()
+        read(text).extrema_on(from, to, 5).unwrap().least().count()
     };
     assert_eq!(count("(x-1)^60 - 3(x-1)^4 - 5(x-1)^2", -1, 3), 2);
     // u³ - 6u is least at u = √2, which u = x³ - 3x takes three times.
@@ -68,7 +70,9 @@ fn irrational_ties_are_proved() {
 fn the_ends_of_an_interval() {
     let points = read("x^3 - 3x").extrema_on(-1, Rat::new(1, 2), 5).unwrap();
     assert_eq!(texts(points.points()), ["maximum at (-1, 2)", "minimum at (1/2, -11/8)"]);
-    assert!(matches!(read("x").extrema_on(1, 1, 5), Err(Error::Invalid(_))));
+    assert!(
+        matches!(read("x").extrema_on(1, 1, 5), Err(error) if error.kind() == ErrorKind::Undefined)
+    );
 }
 
 #[test]
@@ -103,7 +107,7 @@ proptest! {
     fn no_sample_passes_the_global_extrema(p in composite(), from in fraction(), width in 1..9i64) {
         let extrema = p.extrema_on(from.clone(), &from + width, 12).unwrap();
         let reach = |point: &Point| point.y().radius().value().unwrap();
-        let (low, high) = (extrema.minima().next().unwrap(), extrema.maxima().next().unwrap());
+        let (low, high) = (extrema.least().next().unwrap(), extrema.greatest().next().unwrap());
         prop_assert_eq!((low.kind(), high.kind()), (Kind::Minimum, Kind::Maximum));
         for step in 0..=48 {
             let y = p.eval(&from + Rat::new(step * width, 48));

@@ -1,6 +1,6 @@
-use numtower::{Complex, Int, Limits, Number, Rat, Sci};
+use numtower::{Complex, ErrorKind, Int, Limits, Number, Rat, Sci};
 use poly::analysis::FactorOptions;
-use poly::{Error, Poly, Style};
+use poly::{Poly, Style};
 use proptest::prelude::*;
 
 use crate::{composite, fraction, read, seeded};
@@ -24,7 +24,7 @@ fn factors_print_by_degree_then_coefficients() {
     ] {
         assert_eq!(read(text).factor().unwrap().to_string(), factored);
     }
-    let style = Style::new().ascending(true).letter("s").plus(true);
+    let style = Style::new().ascending(true).variable("s").plus(true);
     assert_eq!(read("x^3-x").factor().unwrap().layout(&style).to_string(), "+s(-1 + s)(1 + s)");
 }
 
@@ -38,9 +38,13 @@ fn a_binomial_has_a_factor_for_each_divisor() {
 fn refusals_name_their_cause() {
     assert!(read("0").factor().unwrap_err().message().contains("zero"));
     assert!(read("x^20000 + x + 1").factor().unwrap_err().message().contains("degree 20000"));
-    assert!(matches!(read("x^1000000000 - 1").factor(), Err(Error::Limit(_))));
+    assert!(
+        matches!(read("x^1000000000 - 1").factor(), Err(error) if error.kind() == ErrorKind::Limit)
+    );
     let options = FactorOptions::new().limits(Limits::new().with_dense_degree(3));
-    assert!(matches!(read("x^4 - 1").factor_with(&options), Err(Error::Limit(_))));
+    assert!(
+        matches!(read("x^4 - 1").factor_with(&options), Err(error) if error.kind() == ErrorKind::Limit)
+    );
     let complex: Poly<Complex<Int>> = "x^2 + ix".parse().unwrap();
     assert!(complex.factor_real(5).unwrap_err().message().contains("x^1 is i"));
 }
@@ -76,7 +80,7 @@ fn measured_coefficients_limit_the_digits() {
     let constant = factoring.factors()[1].0.coefficient(0).to_sci(20).unwrap();
     assert!(constant.contains(&Rat::new(2_000_124, 1_000_000)));
     let open: Poly<Sci> = "(0.1±0.2)x^2 + x + 1".parse().unwrap();
-    assert!(matches!(open.factor_complex(5), Err(Error::Undecided(_))));
+    assert!(matches!(open.factor_complex(5), Err(error) if error.kind() == ErrorKind::Undecided));
 }
 
 fn holds(ball: Number, value: &Rat) -> bool {

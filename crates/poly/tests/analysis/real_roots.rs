@@ -1,7 +1,7 @@
 use std::ops::Bound::{Excluded, Included, Unbounded};
 
-use numtower::{Complex, Int, Rat, Sci};
-use poly::{Error, Poly};
+use numtower::{Complex, ErrorKind, Int, Rat, Sci};
+use poly::Poly;
 use proptest::prelude::*;
 
 use crate::{composite, fraction, read, seeded, texts};
@@ -17,11 +17,11 @@ fn signs_pass_over_gaps_and_keep_the_center() {
 #[test]
 fn signs_are_never_guessed() {
     let p: Poly<Sci> = "x^2 + (0.1±0.2)x + 1".parse().unwrap();
-    assert!(matches!(p.signs(), Err(Error::Undecided(_))));
+    assert!(matches!(p.signs(), Err(error) if error.kind() == ErrorKind::Undecided));
     let p: Poly<Complex<Int>> = "x + i".parse().unwrap();
-    assert!(matches!(p.signs(), Err(Error::Invalid(_))));
-    assert!(matches!(p.count_real_roots(..), Err(Error::Invalid(_))));
-    assert!(matches!(read("0").signs(), Err(Error::Invalid(_))));
+    assert!(matches!(p.signs(), Err(error) if error.kind() == ErrorKind::Undefined));
+    assert!(matches!(p.count_real_roots(..), Err(error) if error.kind() == ErrorKind::Undefined));
+    assert!(matches!(read("0").signs(), Err(error) if error.kind() == ErrorKind::Undefined));
 }
 
 #[test]
@@ -42,7 +42,7 @@ fn the_sturm_sequence_is_the_unscaled_one() {
 #[test]
 fn a_huge_sturm_sequence_is_refused() {
     let p: Poly<Int> = (0..3000i64).map(|k| Int::from(k * k * k % 1009 + 1)).collect();
-    assert!(matches!(p.sturm(), Err(Error::Limit(_))));
+    assert!(matches!(p.sturm(), Err(error) if error.kind() == ErrorKind::Limit));
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn rational_roots_need_no_divisors() {
     let roots =
         [(Rat::new(-mersenne(107), 3), 2), (Rat::from(0), 7), (Rat::from(mersenne(127)), 1)];
     assert_eq!(p.rational_roots().unwrap(), roots);
-    assert!(matches!(p.rational_candidates(), Err(Error::Limit(_))));
+    assert!(matches!(p.rational_candidates(), Err(error) if error.kind() == ErrorKind::Limit));
 }
 
 #[test]
@@ -101,7 +101,7 @@ fn bounds_allow_for_radii() {
     assert!((Rat::new(2, 3)..=Rat::new(4, 3)).contains(bounds.lower()));
     assert_eq!(*bounds.upper(), 8);
     let open = "(1.0±1.5)x - 3".parse::<Poly<Sci>>().unwrap().root_bounds();
-    assert!(matches!(open, Err(Error::Undecided(_))));
+    assert!(matches!(open, Err(error) if error.kind() == ErrorKind::Undecided));
 }
 
 proptest! {

@@ -54,7 +54,7 @@ fn a_wave_that_hides_on_the_first_grid_is_found() {
 fn failures_are_errors() {
     assert_eq!(
         Approximation::on(-1, 1).of(|x: &f64| x.abs()).unwrap_err().kind(),
-        Some(ErrorKind::Limit)
+        ErrorKind::Limit
     );
     assert!(
         Approximation::on(-1, 1)
@@ -68,6 +68,6 @@ fn failures_are_errors() {
     assert!(Approximation::on(1, 1).of(|x: &f64| *x).is_err());
     assert_eq!(
         Approximation::on(0, 1).degree(u64::MAX).of(|x: &f64| *x).unwrap_err().kind(),
-        Some(ErrorKind::Limit)
+        ErrorKind::Limit
     );
 }

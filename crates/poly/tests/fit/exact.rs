@@ -15,7 +15,7 @@ fn check_basis<B: Basis<Rat>>(data: &Data, basis: B, expected: &Poly<Rat>) {
     let problem = LeastSquares::new(&data.x, &data.y, data.degree).weights(&data.weights);
     let p = problem.fit_in(basis.clone()).unwrap().into_poly();
     assert_eq!(p.to_power().unwrap(), *expected);
-    let equations = problem.normal_equations(&basis).unwrap();
+    let equations = problem.normal_equations_in(basis.clone()).unwrap();
     for (row, right) in equations.matrix().iter().zip(equations.right_side()) {
         assert_eq!(total(row.iter().zip(p.coefficients()).map(|(a, c)| a * c)), *right);
     }
@@ -119,7 +119,7 @@ fn bad_data_are_refused_with_the_cause() {
 fn fractions_that_would_be_too_long_are_refused_or_rounded() {
     let (x, y) = (scattered(150, 1), scattered(150, 123_456_789));
     let problem = LeastSquares::new(&x, &y, 100);
-    assert_eq!(problem.fit().unwrap_err().kind(), Some(ErrorKind::Limit));
+    assert_eq!(problem.fit().unwrap_err().kind(), ErrorKind::Limit);
     // Rounded coefficients leave the errors orthogonal to the constants, to within their radii.
     let p = problem.fit_to_digits(Power::default(), 200).unwrap().into_poly();
     assert!(

@@ -40,7 +40,7 @@ proptest! {
                 }
                 prop_assert!(fit.residual().contains(truth.residual()));
             }
-            Err(error) => prop_assert!(error.kind() == Some(ErrorKind::Undecided) && places[0] > -4),
+            Err(error) => prop_assert!(error.kind() == ErrorKind::Undecided && places[0] > -4),
         }
     }
 }
@@ -68,6 +68,6 @@ fn ill_conditioning_costs_only_the_digits_that_the_data_lack() {
 #[test]
 fn points_that_may_coincide_are_undecided() {
     let (x, y) = (read(&["1.0", "1.1"]), read(&["2.0", "3.0"]));
-    assert_eq!(least_squares(&x, &y, 1).unwrap_err().kind(), Some(ErrorKind::Undecided));
+    assert_eq!(least_squares(&x, &y, 1).unwrap_err().kind(), ErrorKind::Undecided);
     assert!(interpolate(&x, &y).unwrap_err().message().contains("may be equal"));
 }

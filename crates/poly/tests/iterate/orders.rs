@@ -83,7 +83,7 @@ fn methods_for_polynomials_have_their_orders() {
     assert_near(report.order(), 3.0, 0.05);
     assert!(report.root().unwrap().to_string().starts_with("-1.0472757407711632957411932702896"));
 
-    let starts = p.circle_of_starts(&at("1").into()).unwrap();
+    let starts = p.circle_of_starts().unwrap();
     let reports = p.durand_kerner(starts).unwrap().digits(500).reports();
     reports.iter().for_each(|report| assert_near(report.order(), 2.0, 0.05));
     let real = reports.iter().filter(|report| report.root().unwrap().value().is_real());

@@ -55,7 +55,7 @@ fn what_is_too_large_is_refused() {
         "(xy + 1)(x^9223372036854775806 + y)",
         "(x^4611686018427387904 y + z)^3",
     ] {
-        assert_eq!(refusal(text).kind(), Some(ErrorKind::Limit), "{text}");
+        assert_eq!(refusal(text).kind(), ErrorKind::Limit, "{text}");
     }
     let tight = Reader::new().limits(Limits::new().with_memory(10_000));
     assert!(tight.read_multi::<Int>("(a+b+c)^30").unwrap_err().message().contains("limit"));

@@ -39,9 +39,9 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// ```
     /// # use {numtower::Int, poly::Poly};
     /// let extrema = "x^3 - 3x".parse::<Poly<Int>>()?.extrema_on(-2, 3, 10)?;
-    /// let lowest: Vec<_> = extrema.minima().map(|point| point.to_string()).collect();
+    /// let lowest: Vec<_> = extrema.least().map(|point| point.to_string()).collect();
     /// assert_eq!(lowest, ["minimum at (-2, -2)", "minimum at (1, -2)"]);
-    /// assert_eq!(*extrema.maxima().next().unwrap().y(), 18);
+    /// assert_eq!(*extrema.greatest().next().unwrap().y(), 18);
     /// # Ok::<(), poly::Error>(())
     /// ```
     ///
@@ -56,7 +56,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     ) -> Result<Extrema, Error> {
         let (from, to) = (from.into(), to.into());
         if from >= to {
-            return Err(Error::Invalid(format!(
+            return Err(Error::undefined(format!(
                 "the interval from {from} to {to} must start below its end"
             )));
         }
@@ -70,7 +70,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         points.push(heights.endpoint(ends[1].0, ends[1].1)?);
         let end_values = [heights.exact_value(&from)?, heights.exact_value(&to)?];
         let mut best = |side| ranking::best(&mut heights, &end_values, inside.clone(), side);
-        Ok(Extrema { points, minima: best(Ordering::Less)?, maxima: best(Ordering::Greater)? })
+        Ok(Extrema { points, least: best(Ordering::Less)?, greatest: best(Ordering::Greater)? })
     }
 
     /// The points where the second derivative changes sign, ascending, to `digits` digits.
@@ -97,7 +97,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 
     fn critical_heights(&self, digits: u64) -> Result<Heights, Error> {
         Heights::new(self.enclosure(&Limits::new())?, 1, digits, "for extrema")?.ok_or_else(|| {
-            Error::Invalid("every point of a constant polynomial is a critical point".into())
+            Error::undefined("every point of a constant polynomial is a critical point")
         })
     }
 }

@@ -71,8 +71,8 @@ impl fmt::Display for Point {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Extrema {
     pub(super) points: Vec<Point>,
-    pub(super) minima: Vec<usize>,
-    pub(super) maxima: Vec<usize>,
+    pub(super) least: Vec<usize>,
+    pub(super) greatest: Vec<usize>,
 }
 
 impl Extrema {
@@ -82,12 +82,12 @@ impl Extrema {
     }
 
     /// The points with the least value on the interval. There is at least one, and any tie is proved.
-    pub fn minima(&self) -> impl Iterator<Item = &Point> {
-        self.minima.iter().map(|&k| &self.points[k])
+    pub fn least(&self) -> impl Iterator<Item = &Point> {
+        self.least.iter().map(|&k| &self.points[k])
     }
 
     /// The points with the greatest value on the interval. There is at least one, and any tie is proved.
-    pub fn maxima(&self) -> impl Iterator<Item = &Point> {
-        self.maxima.iter().map(|&k| &self.points[k])
+    pub fn greatest(&self) -> impl Iterator<Item = &Point> {
+        self.greatest.iter().map(|&k| &self.points[k])
     }
 }

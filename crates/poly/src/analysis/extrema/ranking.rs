@@ -74,7 +74,7 @@ pub(super) fn best(
         }
         let (digits, degree) = (heights.line.digits, heights.polynomial.degree().unwrap_or(0));
         if digits > 1000 && digits as f64 * (degree as f64).powi(2) > REFINEMENT_LIMIT {
-            return Err(Error::Limit(format!(
+            return Err(Error::limit(format!(
                 "{} candidates for a global extremum cannot be told apart or proved equal within the limit \
                  of {digits} digits",
                 contenders.len()

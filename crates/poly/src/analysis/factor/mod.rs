@@ -85,7 +85,7 @@ fn factorable<T: Tower, B: Basis<T>, S: Storage<T>>(
     let enclosure = p.enclosure(&options.limits)?;
     match enclosure.degree() {
         Some(_) => Ok(enclosure),
-        None => Err(Error::Invalid("the zero polynomial cannot be factored".into())),
+        None => Err(Error::undefined("the zero polynomial cannot be factored")),
     }
 }
 
@@ -112,7 +112,7 @@ fn out_of_effort(stage: Exhausted, options: &FactorOptions) -> Error {
         Exhausted::Lifting { digits } => format!("lifting the modular factors to {digits} digits"),
         Exhausted::Recombination { factors } => format!("recombining {factors} modular factors"),
     };
-    Error::Limit(format!(
+    Error::limit(format!(
         "{work} would run too long: it is past the limit of {} operations",
         options.effort
     ))

@@ -19,11 +19,11 @@ pub enum Over {
 ///
 /// ```
 /// use numtower::Int;
-/// use poly::{Error, Poly, analysis::FactorOptions};
+/// use poly::{ErrorKind, Poly, analysis::FactorOptions};
 ///
 /// let p: Poly<Int> = "x^500 + x + 1".parse()?;
 /// let hurried = FactorOptions::new().effort(1_000_000);
-/// assert!(matches!(p.factor_with(&hurried), Err(Error::Limit(_))));
+/// assert_eq!(p.factor_with(&hurried).unwrap_err().kind(), ErrorKind::Limit);
 /// # Ok::<(), poly::Error>(())
 /// ```
 #[derive(Clone, Debug)]

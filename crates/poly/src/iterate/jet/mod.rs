@@ -1,9 +1,9 @@
 //! Automatic differentiation: numbers that carry their first two derivatives.
 
 mod functions;
+mod operators;
 
 use std::fmt;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use numtower::{Error, ErrorKind, Field, Int, Num, Number, One, Rat, Result, Zero};
 
@@ -21,9 +21,12 @@ const MAX_EXPONENT: f64 = 1e12;
 /// use poly::iterate::Jet;
 ///
 /// let x = Jet::variable(Rat::from(2));
-/// let y = x.pow(3) - x * 2 - 5;
+/// let y = x.pow(3) - 2 * x - 5;
 /// assert_eq!([y.value(), y.first(), y.second()], [-1, 10, 12].map(Rat::from).each_ref());
 /// ```
+///
+/// The operators take an integer on either side, and on a `Jet<f64>` a float. Any other number
+/// needs [`Jet::constant`]. `/` panics where [`Field::checked_div`] gives an error.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Jet<T> {
     value: T,
@@ -136,54 +139,6 @@ fn no_derivative(error: Error) -> Error {
     match error.kind() {
         ErrorKind::DivisionByZero => Error::new(ErrorKind::Undefined, "the slope is infinite"),
         _ => error,
-    }
-}
-
-/// Each operator for values, references and a machine integer on the right.
-macro_rules! operators {
-    ($($Op:ident::$op:ident, $Assign:ident::$assign:ident = $method:ident;)*) => {$(
-        operators!(@one $Op::$op, $method, Jet<T>, Jet<T>, |right| &right);
-        operators!(@one $Op::$op, $method, Jet<T>, &Jet<T>, |right| right);
-        operators!(@one $Op::$op, $method, &Jet<T>, Jet<T>, |right| &right);
-        operators!(@one $Op::$op, $method, &Jet<T>, &Jet<T>, |right| right);
-        operators!(@one $Op::$op, $method, Jet<T>, i64, |right| &Jet::from_i64(right));
-        operators!(@one $Op::$op, $method, &Jet<T>, i64, |right| &Jet::from_i64(right));
-
-        impl<T: Field> $Assign<&Self> for Jet<T> {
-            fn $assign(&mut self, right: &Self) {
-                *self = self.$method(right);
-            }
-        }
-
-        impl<T: Field> $Assign for Jet<T> {
-            fn $assign(&mut self, right: Self) {
-                *self = self.$method(&right);
-            }
-        }
-    )*};
-    (@one $Op:ident::$op:ident, $method:ident, $Left:ty, $Right:ty, |$right:ident| $jet:expr) => {
-        impl<T: Field> $Op<$Right> for $Left {
-            type Output = Jet<T>;
-
-            fn $op(self, $right: $Right) -> Jet<T> {
-                self.$method($jet)
-            }
-        }
-    };
-}
-
-operators! {
-    Add::add, AddAssign::add_assign = plus;
-    Sub::sub, SubAssign::sub_assign = minus;
-    Mul::mul, MulAssign::mul_assign = times;
-    Div::div, DivAssign::div_assign = over;
-}
-
-impl<T: Field> Neg for Jet<T> {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        Self { value: -self.value, first: -self.first, second: -self.second, order: self.order }
     }
 }
 

@@ -40,7 +40,7 @@ impl<T: Iterand> Context<'_, T> {
     }
 }
 
-pub(super) trait Rule<T>: Send {
+pub(super) trait Rule<T>: Send + Sync {
     /// Sees each point that is not a root, the starts included.
     fn accept(&mut self, _: &Point<T>) -> Result<(), Ending> {
         Ok(())
@@ -57,7 +57,7 @@ pub(super) trait Rule<T>: Send {
 /// A rule that needs no memory of its own.
 struct Formula<F>(F);
 
-impl<T, F: Fn(&Context<'_, T>) -> Result<T, Ending> + Send> Rule<T> for Formula<F> {
+impl<T, F: Fn(&Context<'_, T>) -> Result<T, Ending> + Send + Sync> Rule<T> for Formula<F> {
     fn propose(&mut self, context: &Context<'_, T>) -> Result<T, Ending> {
         self.0(context)
     }
@@ -78,6 +78,7 @@ impl<T, F: Fn(&Context<'_, T>) -> Result<T, Ending> + Send> Rule<T> for Formula<
 /// | [`laguerre`](Self::laguerre) | 1 | 3 | square roots, a polynomial |
 ///
 /// Durand–Kerner moves many points at once: see [`Function::durand_kerner`](super::Function::durand_kerner).
+#[must_use]
 pub struct Method<T> {
     pub(super) starts: Vec<T>,
     pub(super) rule: Box<dyn Rule<T>>,
@@ -100,7 +101,7 @@ impl<T: Iterand> Method<T> {
     pub(super) fn by_formula(
         starts: Vec<T>,
         order: f64,
-        formula: impl Fn(&Context<'_, T>) -> Result<T, Ending> + Send + 'static,
+        formula: impl Fn(&Context<'_, T>) -> Result<T, Ending> + Send + Sync + 'static,
     ) -> Self {
         Self::new(starts, order, Formula(formula))
     }

@@ -37,6 +37,7 @@ const MOST_EXACT_DIGITS: f64 = 200_000.0;
 /// assert_eq!(format!("{:.1}", report.order().unwrap()), "2.0");
 /// # Ok::<(), poly::Error>(())
 /// ```
+#[must_use = "no step is taken until one is asked for"]
 pub struct Run<T> {
     function: Function<T>,
     method: Method<T>,
@@ -83,27 +84,23 @@ impl<T: Iterand> Function<T> {
 
 impl<T: Iterand> Run<T> {
     /// Asks for so many digits of the root. The default is 32, or all that the type has.
-    #[must_use]
     pub fn digits(self, digits: u64) -> Self {
         Self { digits: Some(digits.max(1)), ..self }
     }
 
     /// Stops after so many steps, and does not give up on a slow method before. On an exact type
     /// with no [`Run::digits`], all of them are taken.
-    #[must_use]
     pub fn iterations(self, iterations: usize) -> Self {
         Self { iterations: Some(iterations), ..self }
     }
 
     /// On `Sci`, works with exactly so many digits throughout, to watch where that runs out.
-    #[must_use]
     pub fn precision(mut self, digits: u64) -> Self {
         self.precision.hold(digits.max(1));
         self
     }
 
     /// Sets the limits on the precision and on the memory that the steps fill.
-    #[must_use]
     pub fn limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
     }
@@ -268,6 +265,8 @@ impl<T: Iterand> Iterator for Run<T> {
         self.step_by(None)
     }
 }
+
+impl<T: Iterand> std::iter::FusedIterator for Run<T> {}
 
 impl<T: std::fmt::Debug> std::fmt::Debug for Run<T> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -8,8 +8,8 @@ use numtower::{Complex, Int, Num, Rat};
 
 use super::{Monomial, MultiPoly};
 use crate::Error;
-use crate::coefficient::{from_exact, to_exact};
-use crate::kernel::add_exponents;
+use crate::coefficient::{cleared, common_denominator, from_exact, to_exact};
+use crate::exponent::add_exponents;
 use accumulator::{Columns, Plain, Wide};
 use placement::accumulate;
 
@@ -24,7 +24,7 @@ pub(super) fn product<T: Num>(a: &MultiPoly<T>, b: &MultiPoly<T>) -> Result<Mult
     }
     let monomials = [short, long].map(|p| p.terms().map(|(m, _)| m).collect::<Vec<_>>());
     let monomials = [&monomials[0][..], &monomials[1][..]];
-    let Some((left, right)) = cleared(short).zip(cleared(long)) else {
+    let Some((left, right)) = whole(short).zip(whole(long)) else {
         let [x, y] = [short, long].map(|p| p.terms().map(|(_, c)| c.clone()).collect::<Vec<_>>());
         return Ok(MultiPoly { terms: accumulate::<Plain<T>>(monomials, [&x, &y])? });
     };
@@ -68,12 +68,11 @@ fn in_columns<const N: usize, const M: usize>(
 
 /// The coefficients as integers over one denominator, if they are real and exact, and that
 /// denominator is not much longer than their own.
-fn cleared<T: Num>(p: &MultiPoly<T>) -> Option<(Vec<Int>, Int)> {
+fn whole<T: Num>(p: &MultiPoly<T>) -> Option<(Vec<Int>, Int)> {
     let real = |c: &T| to_exact(c).filter(Complex::is_real).map(|z| z.re);
     let fractions: Vec<Rat> = p.terms().map(|(_, c)| real(c)).collect::<Option<_>>()?;
     let room = 4 * fractions.iter().map(|c| c.denom().bit_length()).max()? + 64;
-    let common = fractions.iter().try_fold(Int::ONE, |common, c| {
-        Some(common.lcm(c.denom())).filter(|common| common.bit_length() <= room)
-    })?;
-    Some((fractions.iter().map(|c| c.numer_over(&common)).collect::<Option<_>>()?, common))
+    let fits = |bits| if bits <= room { Ok(()) } else { Err(()) };
+    let common = common_denominator(&fractions, fits).ok()?;
+    Some((fractions.iter().map(|c| cleared(c, &common)).collect(), common))
 }
