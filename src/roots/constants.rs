@@ -1,5 +1,6 @@
 //! Coefficients such as `pi` or `sqrt(2)`, which need as many digits as the roots lose.
 
+use numtower::Limits;
 use poly::Enclosure;
 use poly::roots::{Root, RootOptions};
 
@@ -36,21 +37,22 @@ pub fn settle(
     if enclose(exact.clone())?.radii().is_empty() {
         return Ok(None);
     }
-    let mut constants = Constants { digits: digits + SPARE_DIGITS, is_settled: false };
-    for doubling in 0.. {
-        let roots = enclose(exact.clone().digits(constants.digits))?.roots_with(options)?;
+    let most = Limits::new().precision();
+    let mut constants = Constants { digits: (digits + SPARE_DIGITS).min(most), is_settled: false };
+    let mut doublings = 0;
+    let (rounded, roots) = loop {
+        let rounded = enclose(exact.clone().digits(constants.digits))?;
+        let roots = rounded.roots_with(options)?;
         constants.is_settled = roots.iter().all(|root| is_settled(root, digits));
         let doubled = 2 * constants.digits;
-        if constants.is_settled
-            || doubling == DOUBLINGS
-            || doubled > numtower::Limits::new().precision()
-        {
-            break;
+        if constants.is_settled || doublings == DOUBLINGS || doubled > most {
+            break (rounded, roots);
         }
-        constants.digits = doubled;
-    }
+        (constants.digits, doublings) = (doubled, doublings + 1);
+    };
+    // Measured decimals add their own radii.
     let polynomial = enclose(source.reader().clone().digits(constants.digits))?;
-    let roots = polynomial.roots_with(options)?;
+    let roots = if polynomial == rounded { roots } else { polynomial.roots_with(options)? };
     Ok(Some((polynomial, roots, constants)))
 }
 

@@ -75,7 +75,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let typed = source.enclose()?;
     let (polynomial, roots, constants) = bar::watch(options, |options| -> Outcome<_> {
         let settled = constants::settle(&source, &typed, args.digits, options)?;
-        // A file's contents are as large as the solver's own data.
+        // The contents of a large file would otherwise stay in memory beside the answer.
         drop(source);
         match settled {
             Some((polynomial, roots, constants)) => Ok((polynomial, roots, Some(constants))),

@@ -1,6 +1,6 @@
 //! `roots --rational`: the rational roots, as exact fractions.
 
-use poly_tex::{Align, Cell, Table, Tex};
+use poly_tex::{Align, Cell, Table};
 use serde_json::json;
 
 use crate::failure::{Failure, Outcome};
@@ -32,7 +32,6 @@ pub fn run(source: &Source, out: &mut Output) -> Outcome {
         }
         Format::Text if roots.is_empty() => out.line("no rational roots"),
         Format::Tex if roots.is_empty() => out.line(r"\emptyset"),
-        Format::Text => out.line(table),
-        Format::Tex => out.line(table.tex()),
+        Format::Text | Format::Tex => out.show(&table),
     }
 }

@@ -1,8 +1,8 @@
 //! The roots as a table or as JSON.
 
-use numtower::{Sci, Zero};
+use numtower::Sci;
 use poly::roots::Root;
-use poly_tex::{Align, Cell, Table, Tex, roots_table};
+use poly_tex::{Align, Cell, Table, roots_table};
 
 use crate::failure::Outcome;
 use crate::output::{Format, Output};
@@ -30,8 +30,7 @@ impl Report {
                 out.line(if self.degree == 0 { "no roots" } else { "no real roots" })
             }
             Format::Tex if self.roots.is_empty() => out.line(r"\emptyset"),
-            Format::Text => out.line(self.table()),
-            Format::Tex => out.line(self.table().tex()),
+            Format::Text | Format::Tex => out.show(&self.table()),
         }
     }
 
@@ -69,11 +68,7 @@ impl Report {
     }
 
     pub fn explain_measurements(&self, out: &mut Output) {
-        let is_moved = |root: &&Root| root.spread().is_none_or(|spread| !spread.is_zero());
-        let digits = self.roots.iter().filter(is_moved).map(|root| {
-            let value = root.value();
-            value.re.precision().max(value.im.precision()).unwrap_or(0)
-        });
+        let digits = self.roots.iter().filter_map(Root::digits_left);
         let Some((least, most)) =
             digits.map(|count| (count, count)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
         else {

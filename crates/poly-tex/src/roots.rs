@@ -1,6 +1,5 @@
 //! Roots, and the table of all of them.
 
-use numtower::Zero;
 use poly::roots::Root;
 
 use crate::{Align, Cell, Table, Tex, number};
@@ -52,24 +51,13 @@ pub fn roots_table(roots: &[Root]) -> Table {
     if roots.iter().any(|root| root.multiplicity() > 1) {
         column("multiplicity", Align::Right, |root| Cell::math(&root.multiplicity()));
     }
-    if !roots.iter().all(is_fixed) {
+    if roots.iter().any(|root| root.digits_left().is_some()) {
         column("spread", Align::Left, |root| {
             root.spread().map_or("unbounded".into(), |spread| Cell::math(&spread))
         });
-        column("digits left", Align::Right, digits_left);
+        column("digits left", Align::Right, |root| {
+            root.digits_left().map_or("all".into(), |digits| Cell::math(&digits))
+        });
     }
     table
-}
-
-fn is_fixed(root: &Root) -> bool {
-    root.spread().is_some_and(|spread| spread.is_zero())
-}
-
-/// Those of the larger part, since both parts end at the same place.
-fn digits_left(root: &Root) -> Cell {
-    let value = root.value();
-    match value.re.precision().max(value.im.precision()) {
-        Some(digits) if !is_fixed(root) => Cell::math(&digits),
-        _ => "all".into(),
-    }
 }

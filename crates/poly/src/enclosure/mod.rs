@@ -8,6 +8,7 @@ use numtower::{Complex, Limits, Num, Rat, Zero};
 pub(crate) use ball::Ball;
 pub(crate) use product::ball_product;
 
+use crate::coefficient::cast_ref;
 use crate::{Basis, Error, Poly, Power, Sparse, SparsePoly, Storage};
 
 /// A polynomial in powers of x, as exact midpoints and a bound on the error of each.
@@ -35,15 +36,22 @@ pub struct Enclosure {
 impl Enclosure {
     pub(crate) fn new(balls: SparsePoly<Ball>) -> Result<Self, Error> {
         let balls = if balls.center().is_zero() { balls } else { balls.to_power()? };
-        let real = balls.terms().all(|(_, ball)| ball.is_real());
-        let mut enclosure =
-            Self { terms: Vec::new(), radii: Vec::new(), real, variable: balls.variable().into() };
-        for (k, ball) in balls.into_terms() {
-            let (midpoint, radius) = ball.into_parts();
-            enclosure.terms.extend((!midpoint.is_zero()).then_some((k, midpoint)));
-            enclosure.radii.extend((!radius.is_zero()).then_some((k, radius)));
-        }
+        let mut enclosure = Self::zero(balls.variable(), balls.terms().count());
+        balls.into_terms().for_each(|(power, ball)| enclosure.push(power, ball));
         Ok(enclosure)
+    }
+
+    fn zero(variable: &str, capacity: usize) -> Self {
+        let terms = Vec::with_capacity(capacity);
+        Self { terms, radii: Vec::new(), real: true, variable: variable.into() }
+    }
+
+    /// Adds a term above all the others.
+    fn push(&mut self, power: u64, ball: Ball) {
+        self.real &= ball.is_real();
+        let (midpoint, radius) = ball.into_parts();
+        self.terms.extend((!midpoint.is_zero()).then_some((power, midpoint)));
+        self.radii.extend((!radius.is_zero()).then_some((power, radius)));
     }
 
     /// The exponent and midpoint of each coefficient whose midpoint is not zero, by rising exponent.
@@ -80,7 +88,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// If a coefficient is not a finite number of the tower, or the result is past the limits.
     pub fn enclosure(&self, limits: &Limits) -> Result<Enclosure, Error> {
         let mut bytes = 0.0;
-        let balls = self.in_field::<Ball, Sparse<Ball>>(|c| {
+        let mut ball = |c: &T| {
             let number = c.to_number().ok_or_else(|| {
                 Error::Invalid(format!("the coefficient {c} is not a number of the tower"))
             })?;
@@ -88,7 +96,16 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             bytes += crate::size::bytes_of(&ball);
             limits.check_memory(bytes)?;
             Ok(ball)
-        })?;
+        };
+        // With nothing to expand, a polynomial of balls would only treble the memory.
+        if cast_ref::<Power<T>>(self.basis()).is_some_and(|powers| powers.center().is_zero()) {
+            let mut enclosure = Enclosure::zero(self.variable(), self.terms().count());
+            for (power, c) in self.terms() {
+                enclosure.push(power, ball(c)?);
+            }
+            return Ok(enclosure);
+        }
+        let balls = self.in_field::<Ball, Sparse<Ball>>(ball)?;
         Enclosure::new(balls.into_expressed(&Power::default())?)
     }
 }

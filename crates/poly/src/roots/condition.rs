@@ -40,8 +40,13 @@ impl Enclosure {
     /// # Errors
     /// If the multiplicities of the roots do not add up to the degree.
     pub fn condition_numbers(&self, roots: &[Root]) -> Result<Vec<Option<Sci>>, Error> {
-        let sizes: Vec<_> = self.terms().iter().map(|(power, term)| (*power, size(term))).collect();
-        let count: u128 = roots.iter().map(|root| root.multiplicity as u128).sum();
+        // A power of x cancels from the quotient, and could overflow its parts.
+        let zeros = self.terms().first().map_or(0, |term| term.0);
+        let sizes: Vec<_> =
+            self.terms().iter().map(|(power, term)| (power - zeros, size(term))).collect();
+        let counted =
+            |root: &Root| if root.center.is_zero() { 0 } else { root.multiplicity as u64 };
+        let count: u128 = roots.iter().map(|root| u128::from(counted(root))).sum();
         let Some(&(_, leading)) = sizes.last().filter(|top| u128::from(top.0) == count) else {
             return Err(Error::Invalid(
                 "condition numbers need all roots of the polynomial".into(),
@@ -53,7 +58,7 @@ impl Enclosure {
         let disc =
             |root: &Root| Disc { ball: binary(&root.center, bits).into(), is_mirrored: false };
         let discs: Vec<_> = roots.iter().map(disc).collect();
-        let landscape = Landscape::new(discs.iter().zip(roots.iter().map(Root::multiplicity)));
+        let landscape = Landscape::new(discs.iter().zip(roots.iter().map(counted)));
         let condition = |(Disc { ball, .. }, root): (&Disc, &Root)| {
             if ball.center.is_zero() {
                 return Some(Sci::zero());

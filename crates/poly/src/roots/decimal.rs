@@ -132,3 +132,67 @@ pub(super) fn center(
     };
     Complex::new(part(digits.re), if is_real { Sci::zero() } else { part(digits.im) })
 }
+
+#[cfg(test)]
+mod tests {
+    use numtower::{One, Rat};
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::roots::binary::samples::{config, exact, point, rational};
+
+    fn unit(place: i64) -> Rat {
+        Rat::decimal(Int::one(), place)
+    }
+
+    proptest! {
+        #![proptest_config(config(400))]
+
+        #[test]
+        fn a_decimal_disc_holds_the_binary_one_and_stays_clear_of_the_next(
+            point in point(4, -200..200),
+            depth in prop_oneof![Just(0), 0..150i64],
+            count in 1..40u64,
+        ) {
+            prop_assume!(!point.is_zero());
+            let gap = point.abs().shifted(-depth);
+            let (places, mut powers) = (Places::new(&point, gap, count), Powers::default());
+            powers.prepare(places);
+            let disc = center(powers.round(&point, places), places, count, false);
+            let radius = disc.re.radius().value().unwrap();
+            let room = &radius - rational(places.radius());
+            let moved = disc.clone().map(|part| part.value().unwrap()) - exact(&point);
+            prop_assert!(room > 0 && moved.abs_squared() <= &room * &room);
+            prop_assert!(&radius * 1000 < rational(gap));
+            prop_assert!(radius * unit(count as i64) < rational(point.abs()));
+            let last = disc.re.last_place().min(disc.im.last_place()).unwrap();
+            prop_assert!(unit(last) <= rational(gap));
+            prop_assert!(disc.re.precision().max(disc.im.precision()) >= Some(count));
+            prop_assert!(depth > 0 || point.abs().shifted(-bits_for(count) - 3) <= places.radius());
+        }
+
+        #[test]
+        fn rounding_up_is_outward_and_close(mantissa in 1..2000i32, exponent in -3000..3000i64) {
+            for size in [Wide::new(mantissa.into(), exponent), Wide::new(mantissa.into(), 0).up()] {
+                let (rounded, size) = (round_up(size).value().unwrap(), rational(size));
+                prop_assert!(size <= rounded && rounded < size * Rat::new(111, 100));
+            }
+        }
+    }
+
+    /// Every ending of the guard digits, with the root at either end of what they allow.
+    #[test]
+    fn the_digits_shown_are_right_for_the_whole_disc() {
+        let places = Places { stored: -6, telling: i64::MAX };
+        for digits in (1_234_990i64..1_235_010).chain([1_230_000, 9_994_999, 9_999_999]) {
+            for digits in [digits, -digits] {
+                let part = center(Int::from(digits).into(), places, 3, true).re;
+                let shown = part.to_string().parse::<Sci>().unwrap().value().unwrap();
+                let error = (shown - unit(-6) * digits).abs() + unit(-6);
+                assert!(error * 2 < unit(part.last_place().unwrap()), "{part} for {digits}");
+                let is_near_tie = (digits.abs() % 10_000 - 5_000).abs() <= 1;
+                assert_eq!(part.last_place(), Some(-2 - i64::from(is_near_tie)));
+            }
+        }
+    }
+}

@@ -4,6 +4,7 @@ use num_traits::Zero;
 use numtower::{Complex, Int, Num};
 
 use super::binary::{Ball, Point};
+use super::cost;
 use super::integral::stride;
 use super::prove::{Disc, Isolated, Radicals};
 use super::work::Work;
@@ -91,15 +92,19 @@ impl Factor {
             return Ok(discs);
         }
         let radicals = Radicals::new(self.stride, bits)?;
-        let cost = (self.stride as f64 + 8.0) * (500.0 + (bits * bits) as f64 / 1000.0);
-        let lifted = work.map(&discs, cost, |(source, disc)| {
+        let lifted = work.map(&discs, cost::radicals(self.stride, bits), |(source, disc)| {
             let discs = radicals.all(disc, self.is_real && !disc.is_mirrored)?;
             Ok(discs.into_iter().map(|disc| (*source, disc)).collect::<Vec<_>>())
         })?;
         Ok(lifted.into_iter().flatten().collect())
     }
 
-    /// Whether `digits · 10^exponent` is a root. No [`discs`](Self::discs) may be asked after this.
+    /// Frees what refining needs. No [`discs`](Self::discs) may be asked after this.
+    pub fn stop_refining(&mut self) {
+        self.isolated = None;
+    }
+
+    /// Whether `digits · 10^exponent` is a root, once refining has stopped.
     ///
     /// By Gauss's lemma the quotient by an exact root has integer coefficients, so synthetic
     /// division can stop at the first fraction. The quotient serves for the next root.

@@ -25,11 +25,11 @@ pub(super) struct Neighbour {
 }
 
 impl<'a> Landscape<'a> {
-    /// From discs and their multiplicities.
-    pub fn new(roots: impl Iterator<Item = (&'a Disc, usize)>) -> Self {
+    /// From discs and their multiplicities. A disc that counts 0 times is left out.
+    pub fn new(roots: impl Iterator<Item = (&'a Disc, u64)>) -> Self {
         let mut known = Vec::new();
-        for (Disc { ball, is_mirrored }, multiplicity) in roots {
-            let (place, multiplicity) = (ball.center.approximate(), multiplicity as u64);
+        for (Disc { ball, is_mirrored }, multiplicity) in roots.filter(|root| root.1 > 0) {
+            let place = ball.center.approximate();
             known.push(Known { ball, is_image: false, place, multiplicity });
             if *is_mirrored {
                 known.push(Known { ball, is_image: true, place: place.conj(), multiplicity });
@@ -70,4 +70,44 @@ pub(super) fn majorant(terms: &[(u64, Wide)], x: Wide) -> Wide {
         sum * x.pow(std::mem::replace(&mut above, power) - power) + size
     });
     (sum * x.pow(above)).up()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::roots::binary::samples::{config, exact, point, rational};
+
+    proptest! {
+        #![proptest_config(config(200))]
+
+        #[test]
+        fn a_distance_is_within_its_blur(
+            here in point(2, -9..9),
+            offset in point(2, -120..20),
+            depth in 0..200i64,
+        ) {
+            let radius = offset.abs().shifted(-depth);
+            let disc = Disc { ball: Ball { center: &here + &offset, radius }, is_mirrored: true };
+            for (from, is_image) in [(here.clone(), false), (here.conj(), true)] {
+                let seen = Landscape::new([(&disc, 1)].into_iter()).seen_from(&from);
+                let Neighbour { distance, blur, .. } = seen[usize::from(is_image)];
+                let (distance, slack) = (rational(distance), rational(blur.up()) - rational(radius));
+                let (low, high) = ((&distance - &slack).max(Rat::from(0)), &distance + &slack);
+                let square = exact(&offset).abs_squared();
+                prop_assert!(slack >= 0 && &low * &low <= square && square <= &high * &high);
+                prop_assert!(blur <= radius.up() + offset.abs().shifted(-25));
+            }
+        }
+    }
+
+    #[test]
+    fn a_majorant_is_just_above_the_sum() {
+        let terms = [(2, 3.0), (3, 5.0), (7, 0.5)].map(|(power, size)| (power, Wide::new(size, 0)));
+        let (bound, sum) =
+            (majorant(&terms, Wide::new(3.0, 0)), Wide::new(27.0 + 135.0 + 1093.5, 0));
+        assert!(sum < bound && bound < sum * 1.000_001);
+        assert_eq!(size(&Complex::new(Rat::new(3, 8), Rat::new(-1, 2))), Wide::new(0.625, 0));
+    }
 }

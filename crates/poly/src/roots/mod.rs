@@ -26,6 +26,7 @@
 mod approximate;
 mod binary;
 mod condition;
+mod cost;
 mod crew;
 mod decimal;
 mod evaluate;
@@ -38,6 +39,7 @@ mod options;
 mod polygon;
 mod prove;
 mod root;
+mod site;
 mod solve;
 mod spread;
 mod work;

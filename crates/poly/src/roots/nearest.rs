@@ -1,6 +1,7 @@
 //! Lower bounds on the distance from each point to the nearest other, by a sweep.
 
 use super::binary::{Point, Wide, WideComplex, length};
+use super::cost;
 use super::work::Work;
 use crate::Error;
 
@@ -42,7 +43,7 @@ pub(super) fn distances(points: &[(&Point, bool)], work: &Work<'_>) -> Result<Ve
     for (rank, entry) in entries.iter().enumerate().filter(|(_, entry)| !entry.is_image) {
         ranks[entry.index] = rank;
     }
-    work.map(&ranks, 150.0, |&rank| {
+    work.map(&ranks, cost::NEAREST, |&rank| {
         let entry = &entries[rank];
         let unit = entry.place.exponent();
         let (here, key) = (entry.place.in_units(unit), entry.key.in_units(unit));

@@ -21,7 +21,7 @@ const UNBOUNDED_EXPONENT: i64 = 999_999_999_999_999_999;
 /// let root = &p.roots(10)?[1];
 /// assert_eq!(root.center().re.to_string(), "1.414213562");
 /// assert_eq!(root.spread().unwrap().to_string(), "0.00019");
-/// assert_eq!(root.to_string(), "1.414");
+/// assert_eq!((root.to_string(), root.digits_left()), ("1.414".to_owned(), Some(4)));
 /// # Ok::<(), poly::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
@@ -89,6 +89,16 @@ impl Root {
     /// constant, so that no bound exists.
     pub fn spread(&self) -> Option<Sci> {
         self.spread.clone()
+    }
+
+    /// How many significant digits of the [`value`](Self::value) the spread leaves, counted in its
+    /// larger part. `None` if the spread is zero, so that any number of digits can be had.
+    pub fn digits_left(&self) -> Option<u64> {
+        if self.spread.as_ref().is_some_and(Sci::is_zero) {
+            return None;
+        }
+        let Complex { re, im } = self.value();
+        re.precision().max(im.precision())
     }
 
     pub(super) fn conj(&self) -> Self {

@@ -1,6 +1,5 @@
 //! The strategy: split, isolate, refine, round.
 
-use num_traits::Zero;
 use numtower::{Complex, Sci};
 
 use super::binary::Ball;
@@ -8,9 +7,13 @@ use super::decimal::{self, Places, Powers};
 use super::factor::{Factor, split_real};
 use super::integral::Integral;
 use super::prove::Disc;
+use super::site::{Orbit, Site};
 use super::work::Work;
-use super::{Root, RootOptions, nearest, spread};
+use super::{Root, RootOptions, cost, nearest, site, spread};
 use crate::{Enclosure, Error, exact};
+
+/// The memory that an answer takes for each digit of each root.
+const BYTES_PER_DIGIT: f64 = 2.0;
 
 /// A disc that is ready to be rounded.
 struct Found {
@@ -28,44 +31,23 @@ pub(super) fn solve(polynomial: &Enclosure, options: &RootOptions) -> Result<Vec
     }
     limits.check_precision(digits as f64)?;
     let integral = Integral::new(polynomial.terms(), limits)?;
-    limits.check_memory(2.0 * integral.count() as f64 * digits as f64)?;
+    limits.check_memory(BYTES_PER_DIGIT * integral.count() as f64 * digits as f64)?;
+    spread::check_span(polynomial)?;
 
-    Work::run(options, cost(&integral, digits), |work| {
+    Work::run(options, cost::solve(&integral, digits), |work| {
         let Integral { zeros, stride, coefficients } = integral;
-        let isolate = |factor| Factor::new(factor, stride, decimal::bits_for(digits), work);
-        let factors =
-            exact::square_free(&coefficients).into_iter().flat_map(split_real).map(isolate);
-        let mut factors = factors.collect::<Result<Vec<_>, _>>()?;
+        let powers = exact::square_free(&coefficients);
         drop(coefficients);
+        let isolate = |power| Factor::new(power, stride, decimal::bits_for(digits), work);
+        let factors = powers.into_iter().flat_map(split_real).map(isolate);
+        let mut factors = factors.collect::<Result<Vec<_>, _>>()?;
 
         let found = separate(&mut factors, digits, work)?;
-        let mut roots = round(&found, &mut factors, digits, work)?;
-        let is_turned = |found: &Found| factors[found.factor].stride == stride;
-        let orbit = |found: &Found| is_turned(found).then_some((found.factor, found.source));
-        let mut orbits: Vec<_> = found.iter().map(orbit).collect();
-        let mut discs: Vec<_> = found.into_iter().map(|found| found.disc).collect();
-        if zeros > 0 {
-            roots.push(Root::new(Complex::zero(), zeros));
-            discs.push(Disc { ball: Ball::integer(0), is_mirrored: false });
-            orbits.push(None);
-        }
-        spread::bound(polynomial, &discs, &orbits, &mut roots, work)?;
-
-        let mirrored = roots.iter().zip(&discs).filter(|(_, disc)| disc.is_mirrored);
-        let conjugates: Vec<_> = mirrored.map(|(root, _)| root.conj()).collect();
-        roots.extend(conjugates);
-        roots.sort_by(Root::compare);
-        Ok(roots)
+        let mut sites = round(found, factors, stride, digits, work)?;
+        sites.extend((zeros > 0).then(|| Site::origin(zeros)));
+        spread::bound(polynomial, &mut sites, work)?;
+        Ok(site::sorted_roots(sites))
     })
-}
-
-/// A rough estimate of the nanoseconds that a solve takes.
-fn cost(integral: &Integral, digits: u64) -> f64 {
-    let longest = integral.coefficients.iter().map(|term| term.re.bit_length()).max();
-    let limbs = 2.0 + digits as f64 / 15.0;
-    let degree = integral.coefficients.len() as f64;
-    let conditioning = longest.unwrap_or(0).saturating_sub(128) as f64 / 10.0;
-    degree * degree * (8.0 + conditioning + limbs * limbs / 10.0)
 }
 
 /// Refines the discs of all factors until each is far smaller than its last digit, and that digit
@@ -100,26 +82,35 @@ fn separate(factors: &mut [Factor], digits: u64, work: &Work<'_>) -> Result<Vec<
     }
 }
 
-/// Decimal roots, exact where they can be.
+/// Decimal roots, exact where they can be, of a polynomial in x^`stride`.
 fn round(
-    found: &[Found],
-    factors: &mut [Factor],
+    found: Vec<Found>,
+    mut factors: Vec<Factor>,
+    stride: usize,
     digits: u64,
     work: &Work<'_>,
-) -> Result<Vec<Root>, Error> {
+) -> Result<Vec<Site>, Error> {
+    factors.iter_mut().for_each(Factor::stop_refining);
     let mut powers = Powers::default();
     found.iter().for_each(|found| powers.prepare(found.places));
-    let cost = 500.0 + (digits * digits) as f64 / 100.0;
-    let rounded = work.map(found, cost, |&Found { factor, ref disc, places, .. }| {
-        let parts = powers.round(&disc.ball.center, places);
-        let is_real = factors[factor].is_real && !disc.is_mirrored;
-        Ok((decimal::short_form(&parts, places), decimal::center(parts, places, digits, is_real)))
-    })?;
-    let root = |(found, (short, center)): (&Found, (Option<(Complex<_>, i64)>, _))| {
-        let factor = &mut factors[found.factor];
-        let exact = short.filter(|(parts, exponent)| factor.has_root(parts, *exponent));
-        let exact = exact.map(|(parts, exponent)| parts.map(|part| Sci::exact(part, exponent)));
-        Root::new(exact.unwrap_or(center), factor.multiplicity)
+    let rounded =
+        work.map(&found, cost::rounding(digits), |&Found { factor, ref disc, places, .. }| {
+            let parts = powers.round(&disc.ball.center, places);
+            let is_real = factors[factor].is_real && !disc.is_mirrored;
+            Ok((
+                decimal::short_form(&parts, places),
+                decimal::center(parts, places, digits, is_real),
+            ))
+        })?;
+    let site = |(found, (short, center)): (Found, (Option<(Complex<_>, i64)>, _))| {
+        let Found { factor: index, source, disc, .. } = found;
+        let factor = &mut factors[index];
+        let center = match short.filter(|(parts, exponent)| factor.has_root(parts, *exponent)) {
+            Some((parts, exponent)) => parts.map(|part| Sci::exact(part, exponent)),
+            None => center,
+        };
+        let orbit = (factor.stride == stride).then(|| Orbit::new(index, source));
+        Site { root: Root::new(center, factor.multiplicity), disc, orbit }
     };
-    Ok(found.iter().zip(rounded).map(root).collect())
+    Ok(found.into_iter().zip(rounded).map(site).collect())
 }

@@ -9,21 +9,26 @@
 //! - **From the origin.** If qₖ ≠ 0 for some k ≥ 1, q has a root within (C(n,k)·|q₀/qₖ|)^(1/k) of 0,
 //!   because qₖ/q₀ is a sum of C(n,k) products of k reciprocal roots. This one exists whenever any
 //!   bound does.
+//!
+//! A power of x that divides every q is taken out first, since it would only blunt the bounds.
 
 use numtower::Rat;
 
 use super::binary::{Ball, Wide};
 use super::landscape::{Landscape, Neighbour, majorant, size};
 use super::options::Stage;
-use super::prove::Disc;
+use super::site::{self, Site};
 use super::work::Work;
-use super::{Root, decimal};
+use super::{cost, decimal};
 use crate::{Enclosure, Error};
 
 /// The first circle tried is this much larger than the estimate, and each next one more so.
 const FIRST_MARGIN: f64 = 0.02;
 
 const CIRCLES: usize = 24;
+
+/// Up to this power, a number that fits in memory stays in the range of [`Wide`].
+const MAX_SPAN: u64 = 1 << 26;
 
 /// Roots between two reports of progress.
 const BATCH: usize = 256;
@@ -39,32 +44,57 @@ struct Family<'a> {
     top: Option<(u64, Wide)>,
     /// Every q has a root this near to 0.
     reach: Option<Wide>,
+    /// Whether 0 is a root of every q.
+    keeps_zero: bool,
 }
 
-/// Sets the spread of each root, whose disc and orbit are given beside it.
+/// The lowest and the highest power whose coefficient may not be zero.
+fn extent(polynomial: &Enclosure) -> (u64, u64) {
+    let terms = polynomial.terms().iter().map(|term| term.0);
+    let powers = terms.chain(polynomial.radii().iter().map(|radius| radius.0));
+    (powers.clone().min().unwrap_or(0), powers.max().unwrap_or(0))
+}
+
+/// Refuses a measured polynomial whose powers lie too far apart for the bounds.
+pub(super) fn check_span(polynomial: &Enclosure) -> Result<(), Error> {
+    let (lowest, highest) = extent(polynomial);
+    if polynomial.radii().is_empty() || highest - lowest <= MAX_SPAN {
+        return Ok(());
+    }
+    Err(Error::Limit(format!(
+        "measured coefficients of the powers {lowest} to {highest} are past the limit of \
+         {MAX_SPAN} powers for a spread"
+    )))
+}
+
+/// Sets the spread of each root.
 ///
-/// The roots of an orbit follow each other, and differ by a rotation that keeps |p|. It keeps Δ
-/// too, so they share a spread. Only a real root needs its own circle, to show that it stays real.
+/// The roots of an orbit follow each other. Their rotation keeps Δ as well as |p|, so they share a
+/// spread. Only a real root needs its own circle, to show that it stays real.
 pub(super) fn bound(
     polynomial: &Enclosure,
-    discs: &[Disc],
-    orbits: &[Option<(usize, usize)>],
-    roots: &mut [Root],
+    sites: &mut Vec<Site>,
     work: &Work<'_>,
 ) -> Result<(), Error> {
     if polynomial.radii().is_empty() {
         return Ok(());
     }
-    let family = Family::new(polynomial, discs, roots);
-    let shares = |&i: &usize| i > 0 && orbits[i].is_some() && orbits[i] == orbits[i - 1];
-    let leaders: Vec<_> = (0..roots.len()).filter(|i| !shares(i) || roots[*i].is_real()).collect();
+    // A real factor has conjugate roots, but they share a spread only if all of p is real.
+    if !polynomial.terms().iter().all(|(_, term)| term.is_real()) {
+        site::unfold(sites);
+    }
+    let family = Family::new(polynomial, sites);
+    let shares =
+        |i: usize| i > 0 && sites[i].orbit.is_some() && sites[i].orbit == sites[i - 1].orbit;
+    let leaders: Vec<_> =
+        (0..sites.len()).filter(|&i| !shares(i) || sites[i].root.is_real()).collect();
+    let cost = cost::SPREAD_NEIGHBOUR * sites.len() as f64;
     let mut spreads = Vec::with_capacity(leaders.len());
     for batch in leaders.chunks(BATCH) {
         work.report(Stage::Spreading, spreads.len(), leaders.len())?;
-        let cost = 100.0 * discs.len() as f64;
-        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(&discs[index].ball)))?);
+        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(&sites[index].disc.ball)))?);
     }
-    for (index, root) in roots.iter_mut().enumerate() {
+    for (index, Site { root, .. }) in sites.iter_mut().enumerate() {
         let spread = spreads[leaders.partition_point(|&leader| leader <= index) - 1];
         // A circle symmetric about the real axis, with one root inside, has a real one.
         let is_alone = spread.is_some_and(|(_, is_alone)| is_alone);
@@ -75,21 +105,27 @@ pub(super) fn bound(
 }
 
 impl<'a> Family<'a> {
-    fn new(polynomial: &Enclosure, discs: &'a [Disc], roots: &[Root]) -> Self {
-        let known = Landscape::new(discs.iter().zip(roots.iter().map(Root::multiplicity)));
-        let radius = |(power, radius): &(u64, Rat)| (*power, size(&radius.clone().into()).up());
+    fn new(polynomial: &Enclosure, sites: &'a [Site]) -> Self {
+        let (lowest, highest) = extent(polynomial);
+        let highest = highest - lowest;
+        let remaining = |Site { root, disc, .. }: &'a Site| {
+            let taken = if disc.ball.center.is_zero() { lowest } else { 0 };
+            (disc, root.multiplicity as u64 - taken)
+        };
+        let known = Landscape::new(sites.iter().map(remaining));
+        let radius =
+            |(power, radius): &(u64, Rat)| (power - lowest, size(&radius.clone().into()).up());
         let radii: Vec<_> = polynomial.radii().iter().map(radius).collect();
         let radius_at = |power: u64| {
             radii.binary_search_by_key(&power, |radius| radius.0).map_or(Wide::ZERO, |i| radii[i].1)
         };
         let sizes: Vec<_> =
-            polynomial.terms().iter().map(|(power, term)| (*power, size(term))).collect();
+            polynomial.terms().iter().map(|(power, term)| (power - lowest, size(term))).collect();
         let least = |&(power, size): &(u64, Wide)| {
             Some((power, size.minus_down(radius_at(power))))
                 .filter(|(k, size)| *k > 0 && !size.is_zero())
         };
         let (degree, leading) = sizes.last().copied().unwrap_or((0, Wide::ONE));
-        let highest = radii.last().map_or(degree, |radius| radius.0.max(degree));
         let constant = sizes.first().filter(|term| term.0 == 0).map_or(Wide::ZERO, |term| term.1);
         let constant = (constant + radius_at(0)).up();
         // C(n,k) is at most nᵐ, for m = k and for m = n − k.
@@ -98,16 +134,18 @@ impl<'a> Family<'a> {
             ((constant / least).up().root_up(power) * (highest as f64).powf(share)).up()
         });
         let top = least(&(degree, leading)).filter(|_| degree == highest);
-        Self { roots: known, leading, top, reach: reach.reduce(Wide::min), radii }
+        let keeps_zero = lowest > 0;
+        let reach = if keeps_zero { Some(Wide::ZERO) } else { reach.reduce(Wide::min) };
+        Self { roots: known, leading, top, reach, keeps_zero, radii }
     }
 
     /// The spread, from the root itself, and whether it comes from a circle that holds a single root.
     fn spread(&self, ball: &Ball) -> Option<(Wide, bool)> {
         let size = ball.center.abs();
-        let perturbation = majorant(&self.radii, size);
-        if perturbation.is_zero() {
+        if size.is_zero() && self.keeps_zero {
             return Some((Wide::ZERO, true));
         }
+        let perturbation = majorant(&self.radii, size);
         let neighbours = self.roots.seen_from(&ball.center);
         let mut best = (size + self.reach?).up();
         if let Some((degree, least)) = self.top {

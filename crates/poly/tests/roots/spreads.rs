@@ -1,8 +1,8 @@
 //! Spreads, checked by perturbing the coefficients and solving again.
 
 use numtower::{Complex, Int, Rat, Sci, Zero};
-use poly::Poly;
 use poly::roots::Root;
+use poly::{Poly, SparsePoly};
 use proptest::prelude::*;
 
 use crate::config;
@@ -48,6 +48,42 @@ proptest! {
     }
 }
 
+/// The root −i of the real factor is close to another root, and its conjugate is not.
+#[test]
+fn conjugate_roots_of_a_complex_polynomial_have_their_own_spreads() {
+    for (text, moved) in [
+        ("x^3 + 1.010i x^2 + x + 1.01i", "x^3 + 1.0105i x^2 + x + 1.005i"),
+        ("x^6 + 1.010i x^4 + x^2 + 1.01i", "x^6 + 1.0105i x^4 + x^2 + 1.005i"),
+    ] {
+        let found = text.parse::<Poly<Complex<Sci>>>().unwrap().roots(20).unwrap();
+        let moved = moved.parse::<Poly<Complex<Rat>>>().unwrap().roots(40).unwrap();
+        for root in &found {
+            let is_near = |other: &Root| is_within(&center(other), &center(root), &spread(root));
+            assert!(moved.iter().any(is_near), "{root}");
+        }
+        let (wide, narrow) = (Rat::new(1, 50), found.len() / 3);
+        assert_eq!(found.iter().filter(|root| spread(root) < wide).count(), narrow, "{text}");
+    }
+}
+
+#[test]
+fn a_power_of_x_changes_no_spread() {
+    for power in [1, 1000, 1_000_000_000_000_000_000u64] {
+        let p: SparsePoly<Sci> = format!("x^{power} (x - 2.0e100)").parse().unwrap();
+        let roots = p.roots(20).unwrap();
+        assert!(spread(&roots[0]).is_zero());
+        // The root is the constant, which is known to 0.05e100.
+        assert!((5e98..5.5e98).contains(&spread(&roots[1]).to_f64()), "{power}");
+        let condition = p.condition_numbers(&roots).unwrap()[1].clone().unwrap();
+        assert!((2.0..=2.1).contains(&condition.to_f64()), "{power}");
+    }
+    for text in ["x^1000000000000000000 (x - 2e100) + 0.0", "0.0x^1000000000000000000 + x - 2e100"]
+    {
+        let error = text.parse::<SparsePoly<Sci>>().unwrap().roots(20).unwrap_err();
+        assert!(error.to_string().contains("limit"), "{error}");
+    }
+}
+
 #[test]
 fn spreads_are_close_to_the_worst_case() {
     // √2 − √1.995 = 0.0017689, and (x − 1)² = 0.00005(x + 1) at 1.010025.
@@ -55,6 +91,37 @@ fn spreads_are_close_to_the_worst_case() {
     assert!((0.010025..0.012).contains(&spread(&measured("x^2 - 2.0000x + 1.0000")[0]).to_f64()));
     // The root of x¹⁰⁰ − 1 moves by a hundredth of what the constant does.
     assert!((5e-9..6e-9).contains(&spread(&measured("x^100 - 1.000000")[0]).to_f64()));
+}
+
+/// Where the radii are large no circle may serve, and each of the other bounds is then sharp.
+#[test]
+fn spreads_hold_at_the_worst_case_of_vague_coefficients() {
+    // Each coefficient, constant first, is a number of hundredths and a radius in hundredths.
+    let cases: [(&[(i64, u64)], f64); 6] = [
+        // 0.5x³ = 4.
+        (&[(0, 400), (0, 0), (0, 0), (100, 50)], 2.0),
+        // The root 3 of 2x − 6 moves to 7/0.5.
+        (&[(-600, 100), (200, 150)], 11.0),
+        // The degree may drop, and the root 2 of 4x − 8 moves to 9/3.
+        (&[(-800, 100), (400, 100), (0, 1)], 1.0),
+        // 3x³ − 24 may become 0.03x³ − 24.
+        (&[(-2400, 0), (0, 0), (0, 0), (300, 297)], 7.28),
+        // x² − 9 may become −(x² − 18)²/36.
+        (&[(-900, 0), (0, 0), (100, 0), (0, 0), (0, 3)], 1.24),
+        // 2x − 6 may become −(x − 6)²/6.
+        (&[(-600, 0), (200, 0), (0, 17)], 3.0),
+    ];
+    for (terms, least) in cases {
+        let term =
+            |&(value, radius): &(i64, u64)| Sci::exact(value.into(), -2).with_radius(radius, -2);
+        for root in Poly::new(terms.iter().map(term).collect::<Vec<_>>()).roots(20).unwrap() {
+            assert!(
+                (least..16.0 * least).contains(&spread(&root).to_f64()),
+                "{terms:?}: {}",
+                spread(&root)
+            );
+        }
+    }
 }
 
 #[test]

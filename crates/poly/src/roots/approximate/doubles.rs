@@ -8,6 +8,7 @@ use num_complex::Complex64;
 use super::{Node, Problem, wave};
 use crate::Error;
 use crate::roots::binary::{Point, Wide, WideComplex, divide, length};
+use crate::roots::cost;
 use crate::roots::kernel::{AberthPoint, AberthSums, BLOCK, Term};
 use crate::roots::options::Stage;
 
@@ -19,6 +20,19 @@ const ROOT_RANGE: f64 = 80.0;
 
 /// What still moves after this many sweeps is left to the secular iteration.
 const MAX_SWEEPS: usize = 400;
+
+/// An approximation will pass the proof if n times its error is this far below its distance from
+/// the next.
+const ISOLATION: f64 = 64.0;
+
+/// With a relative error below this, an approximation is as good as doubles get.
+const ACCURATE: f64 = 64.0 * f64::EPSILON;
+
+/// Scaling by a power of two, and not by the exact mean, may leave the ends this many bits apart.
+const IMBALANCE: f64 = 200.0;
+
+/// A step to a squared size outside this range has gone astray.
+const PLAUSIBLE: std::ops::Range<f64> = 1e-60..1e60;
 
 /// The state of one approximation after a step.
 #[derive(Clone, Copy, Default)]
@@ -46,7 +60,7 @@ pub(super) fn iterate(
         work.report(Stage::Approximating, degree - moving.len(), degree)?;
         for wave in moving.chunks(wave(moving.len())) {
             let blocks: Vec<_> = wave.chunks(BLOCK).collect();
-            let sums = work.map(&blocks, 6.0 * degree as f64, |&targets| {
+            let sums = work.map(&blocks, cost::ABERTH_TERM * degree as f64, |&targets| {
                 let sums = work.kernel.run(AberthSums { terms: &terms, nodes: &nodes, targets });
                 let mut steps = [Step::default(); BLOCK];
                 for ((next, &index), sums) in steps.iter_mut().zip(targets).zip(&sums) {
@@ -67,11 +81,11 @@ pub(super) fn iterate(
     // The proof needs only that the errors are small beside the distances. The secular iteration,
     // if it has to run, takes the settled nodes for the roots themselves.
     let is_isolated =
-        |step: &Step| !step.is_moving && step.error * 64.0 * (degree as f64) < step.nearest;
+        |step: &Step| !step.is_moving && step.error * ISOLATION * (degree as f64) < step.nearest;
     let all_isolated = steps.iter().all(is_isolated);
     let node = |step: &Step| {
         let mut node = Node::at(WideComplex::new(step.x, 0) * scale.into());
-        let is_accurate = step.error < length(step.x) * 64.0 * f64::EPSILON;
+        let is_accurate = step.error < length(step.x) * ACCURATE;
         node.is_settled = all_isolated || is_isolated(step) && is_accurate;
         (node.nearest, node.error) = (scale * step.nearest, scale * step.error.min(1e100));
         node.slope = Wide::from_log2(height + step.growth * degree as f64) * step.slope / scale;
@@ -89,7 +103,7 @@ fn balanced(problem: &Problem<'_>) -> Option<(Vec<Term>, Wide, f64)> {
         (size(problem.coefficients.first()?), size(problem.coefficients.last()?));
     let mean = (constant - leading) / degree;
     // A power of two scales without rounding.
-    let mean = if (mean - mean.round()).abs() * degree < 200.0 { mean.round() } else { mean };
+    let mean = if (mean - mean.round()).abs() * degree < IMBALANCE { mean.round() } else { mean };
     let (height, (inner, outer)) = (polygon.largest_term(mean).floor(), polygon.extent()?);
     if height - constant.min(leading + mean * degree) > COEFFICIENT_RANGE
         || (mean - inner).max(outer - mean) > ROOT_RANGE
@@ -113,7 +127,7 @@ fn step(x: Complex64, sums: &AberthPoint) -> Step {
     let error = noise / steepness;
     let correction = divide(value, slope - value * sums.repulsion);
     let (next, distance) = (x - correction, length(correction));
-    let is_in_range = (1e-60..1e60).contains(&next.norm_sqr());
+    let is_in_range = PLAUSIBLE.contains(&next.norm_sqr());
 
     let is_noise = length(value) <= 2.0 * noise;
     // After a step this short, the next would be below the rounding of x.

@@ -21,7 +21,7 @@ pub(crate) struct Node {
 }
 
 impl Node {
-    pub(super) fn at(place: WideComplex) -> Self {
+    pub fn at(place: WideComplex) -> Self {
         let point = Point::round(place, 52);
         Self {
             point,

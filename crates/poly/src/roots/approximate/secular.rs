@@ -12,6 +12,7 @@ use super::frame::{Frame, Place};
 use super::{Node, Problem, wave};
 use crate::Error;
 use crate::roots::binary::{Point, Wide, WideComplex, divide, length};
+use crate::roots::cost;
 use crate::roots::evaluate::Request;
 use crate::roots::kernel::{BLOCK, Pole, Products, SecularPoint, SecularSums};
 
@@ -21,7 +22,20 @@ const NODE_BITS: i64 = 46;
 /// A weight is computed to this many bits below its node's distance from the next.
 const WEIGHT_BITS: i64 = 54;
 
+/// What still moves after this many sweeps waits for the next round's weights.
 const MAX_SWEEPS: usize = 60;
+
+/// A node settles when its estimated error is below this share of its coordinates.
+const SETTLED_ERROR: f64 = 16.0 * f64::EPSILON;
+
+/// A slope counts only if it is this many times its own rounding noise.
+const STEEPNESS: f64 = 1024.0;
+
+/// A weight this many bits below the largest counts as zero.
+const NEGLIGIBLE_BITS: i64 = 500;
+
+/// The squared size of the farthest point that a frame can step to.
+const REACH: f64 = 1e60;
 
 /// Where one approximation has come to rest.
 #[derive(Clone, Copy, Default)]
@@ -48,7 +62,7 @@ pub(super) fn round(
         }
     }
     let moving: Vec<usize> = frames.iter().flat_map(|frame| &frame.members).copied().collect();
-    let cost = 20.0 * nodes.len() as f64;
+    let cost = cost::FRAMED_NODE * nodes.len() as f64;
     let products = work.map(frames, cost, |frame| products(problem, frame, nodes))?.concat();
     let request = |(&index, product): (&usize, &WideComplex)| Request {
         point: nodes[index].point(),
@@ -71,7 +85,7 @@ pub(super) fn round(
             let nearest = node.nearest.in_units(frame.unit);
             node.is_settled = !rest.is_moving
                 && 4.0 * length(rest.x - frame.coordinates(node)) < nearest
-                && rest.error < 16.0 * f64::EPSILON * length(rest.x).max(nearest);
+                && rest.error < SETTLED_ERROR * length(rest.x).max(nearest);
             node.slope = product.abs() * Wide::new(rest.slope, scale);
             node.error = Wide::new(f64::EPSILON * length(rest.x).max(nearest), frame.unit);
             node.move_to(frame.point(rest.x, 52));
@@ -100,9 +114,10 @@ fn products(
     let factor = factor * Wide::two_to(frame.unit * (near.len() as i64 - 1)).into();
     let count = frame.members.len();
     let blocks: Vec<_> = (0..count).step_by(BLOCK).map(|i| i..count.min(i + BLOCK)).collect();
-    let products = problem.work.map(&blocks, 3.0 * near.len() as f64, |targets| {
-        Ok(problem.work.kernel.run(Products { nodes: &near, targets: targets.clone() }))
-    })?;
+    let products =
+        problem.work.map(&blocks, cost::PRODUCT_FACTOR * near.len() as f64, |targets| {
+            Ok(problem.work.kernel.run(Products { nodes: &near, targets: targets.clone() }))
+        })?;
     Ok(products.into_iter().flatten().take(count).map(|product| product * factor).collect())
 }
 
@@ -139,7 +154,11 @@ impl Equation {
         let scale = largest.unwrap_or(0).max(bulk.exponent());
         // Subnormal products are slow, and far below the noise.
         let local = |value: WideComplex, unit: i64| {
-            if value.exponent() < unit - 500 { Complex64::ZERO } else { value.in_units(unit) }
+            if value.exponent() < unit - NEGLIGIBLE_BITS {
+                Complex64::ZERO
+            } else {
+                value.in_units(unit)
+            }
         };
         let pole = |(node, weight)| Pole { node, weight: local(weight, frame.unit + scale) };
         let noise = |&i: &usize| nodes[i].nearest.in_units(frame.unit + scale + WEIGHT_BITS);
@@ -161,15 +180,16 @@ impl Equation {
         for _ in 0..MAX_SWEEPS {
             for wave in moving.chunks(wave(self.poles.len())) {
                 let blocks: Vec<_> = wave.chunks(BLOCK).collect();
-                let steps = work.map(&blocks, 7.0 * self.poles.len() as f64, |&targets| {
-                    let (poles, approximations) = (&self.poles[..], &approximations[..]);
-                    let sums = work.kernel.run(SecularSums { poles, approximations, targets });
-                    let mut steps = [Rest::default(); BLOCK];
-                    for ((step, &index), sums) in steps.iter_mut().zip(targets).zip(&sums) {
-                        *step = self.step(index, approximations[index], sums);
-                    }
-                    Ok(steps)
-                })?;
+                let steps =
+                    work.map(&blocks, cost::SECULAR_POLE * self.poles.len() as f64, |&targets| {
+                        let (poles, approximations) = (&self.poles[..], &approximations[..]);
+                        let sums = work.kernel.run(SecularSums { poles, approximations, targets });
+                        let mut steps = [Rest::default(); BLOCK];
+                        for ((step, &index), sums) in steps.iter_mut().zip(targets).zip(&sums) {
+                            *step = self.step(index, approximations[index], sums);
+                        }
+                        Ok(steps)
+                    })?;
                 for (&index, rest) in wave.iter().zip(steps.as_flattened()) {
                     (approximations[index], rests[index]) = (rest.x, *rest);
                 }
@@ -194,10 +214,10 @@ impl Equation {
         let noise =
             self.rounding * (moved.l1_norm() * terms + weight.l1_norm()) + self.noise[index];
         // A slope that is itself rounding noise makes any point look like a root.
-        let is_steep = steepness > 1024.0 * self.rounding * terms;
+        let is_steep = steepness > STEEPNESS * self.rounding * terms;
         let error = if is_steep { noise / steepness } else { f64::INFINITY };
         let is_moving = value.l1_norm() > noise + f64::EPSILON * x.l1_norm() * steepness;
-        if next.norm_sqr() < 1e60 {
+        if next.norm_sqr() < REACH {
             // A last step is safe where it stays within the rounding of x.
             let is_safe = is_moving || correction.l1_norm() < 64.0 * f64::EPSILON * x.l1_norm();
             Rest { x: if is_safe { next } else { x }, is_moving, error, slope: steepness }

@@ -108,7 +108,7 @@ impl Ball {
         Some(Self { center, radius }.widened(rounded))
     }
 
-    /// Each operand is off by 2·2⁻⁵³, their quotient by 6·2⁻⁵³ more, and its point by 2·2⁻⁵³.
+    /// Each operand is off by 2·2⁻⁵³, their quotient by 6·2⁻⁵³ more, and its point by 3·2⁻⁵³.
     fn div_in_doubles(&self, divisor: &Self) -> Option<Self> {
         let radius = self.quotient_radius(divisor)?;
         let quotient = self.center.approximate() / divisor.center.approximate();

@@ -44,7 +44,8 @@ impl Point {
         Self { re: value, im: Int::zero(), exponent: 0 }
     }
 
-    /// `value` to the nearest multiple of 2^(its exponent − bits), for at most 61 bits.
+    /// `value` to a multiple of 2^(its exponent − bits), for at most 61 bits. Each part moves by
+    /// half a unit at most, or by one from 52 bits on, where adding the half can itself round.
     pub fn round(value: WideComplex, bits: i64) -> Self {
         if value.is_zero() {
             return Self::zero();

@@ -4,6 +4,9 @@
 //! of sums, products and quotients of non-negative numbers, each off by a factor of at most
 //! 1 + 2⁻⁵², and ends in [`Wide::up`] or [`Wide::down`], which covers 2²² such roundings. Only a
 //! difference needs more care: its operands are rounded outward first.
+//!
+//! Exponents must stay below 2⁶⁰ in size. A number that fits in memory has one below 2³⁴, so only
+//! powers come near, and their callers bound the degree.
 
 use std::cmp::Ordering;
 use std::ops::{Add, Div, Mul, Sub};

@@ -11,7 +11,8 @@ use num_traits::{One, Zero};
 use numtower::{Complex, Int};
 
 use super::binary::{Ball, Point, Wide};
-use super::kernel::{BLOCK, Digits, Schedule};
+use super::cost;
+use super::kernel::{BLOCK, Digits};
 use super::polygon::Polygon;
 use super::work::Work;
 use crate::Error;
@@ -46,7 +47,8 @@ struct Group {
 impl Evaluator {
     /// For the Taylor coefficient p⁽ᵏ⁾/k! of p, whose coefficients come constant first.
     pub fn taylor(coefficients: &[Complex<Int>], order: usize) -> Self {
-        let (mut terms, mut sizes) = (Vec::new(), Vec::new());
+        let count = coefficients.iter().skip(order).filter(|term| !term.is_zero()).count();
+        let (mut terms, mut sizes) = (Vec::with_capacity(count), Vec::with_capacity(count));
         let mut binomial = Int::one();
         let words = |part: &Int| (if part.is_negative() { -1.0 } else { 1.0 }, part.to_words());
         for (power, coefficient) in coefficients.iter().skip(order).enumerate() {
@@ -154,19 +156,15 @@ impl Evaluator {
         groups
     }
 
-    /// Estimated nanoseconds in the vector kernel, which pays for every power and every lane.
     fn limb_cost(&self, group: &Group) -> f64 {
-        let limbs = group.bits.0 / 48.0 + 1.0;
-        let point_limbs = Schedule::limbs(group.bits.1).0 as f64;
-        200.0 + self.degree() as f64 * (10.0 + limbs * (2.0 + 1.5 * point_limbs.min(limbs)))
+        cost::limb_horner(self.degree(), group.bits.0, group.bits.1)
     }
 
-    /// Estimated nanoseconds in big integers, which pay for every term and every point.
+    /// Big integers pay for every term and every point. Across a gap, both factors are long.
     fn plain_cost(&self, group: &Group) -> f64 {
-        let words = group.bits.0 / 64.0 + 1.0;
+        let (bits, point_bits) = group.bits;
         let is_dense = self.products as usize + 1 == self.terms.len();
-        let other = if is_dense { (group.bits.1 as f64 / 64.0 + 1.0).min(words) } else { words };
-        let product = 800.0 + 4.0 * words * other.min(4.0 * other.powf(0.585));
+        let product = cost::product(bits, if is_dense { point_bits as f64 } else { bits });
         f64::from(self.products + 1) * product * group.members.len() as f64
     }
 }

@@ -24,12 +24,8 @@ pub(super) const MARGIN: f64 = 8.0;
 /// Their gaps hold provided that every disc passes the [`MARGIN`]: the disc of another root then
 /// reaches at most an eighth of the way from its center to this one.
 ///
-/// None if the nodes lack the symmetry.
-pub(super) fn guesses(
-    nodes: &[Node],
-    is_real: bool,
-    work: &Work<'_>,
-) -> Result<Option<Vec<Guess>>, Error> {
+/// If the nodes lack the symmetry, the guesses stand for too few roots or too many.
+pub(super) fn guesses(nodes: &[Node], is_real: bool, work: &Work<'_>) -> Result<Vec<Guess>, Error> {
     let spare = i64::from(nodes.len().ilog2()) + 10;
     let mut guesses = Vec::with_capacity(nodes.len());
     for (index, node) in nodes.iter().enumerate() {
@@ -56,11 +52,10 @@ pub(super) fn guesses(
             gap: distance,
         });
     }
-    let count: usize = guesses.iter().map(|guess| 1 + usize::from(guess.is_mirrored)).sum();
     let points: Vec<_> = guesses.iter().map(|guess| (&guess.point, guess.is_mirrored)).collect();
     let distances = nearest::distances(&points, work)?;
     for (guess, distance) in guesses.iter_mut().zip(distances) {
         guess.gap = (distance * (1.0 - 1.0 / MARGIN)).down();
     }
-    Ok((count == nodes.len()).then_some(guesses))
+    Ok(guesses)
 }

@@ -9,14 +9,18 @@ use numtower::{Complex, Int};
 
 use super::{Disc, isolate};
 use crate::Error;
-use crate::roots::approximate::{self, Problem};
+use crate::roots::approximate::{self, Node, Problem};
 use crate::roots::binary::{Ball, Point, Wide};
+use crate::roots::cost;
 use crate::roots::evaluate::{Evaluator, Request};
 use crate::roots::options::Stage;
 use crate::roots::work::Work;
 
 /// How often the approximations may fail the proof before we give up.
 const ATTEMPTS: usize = 12;
+
+/// After this many failures every approximation is shaken, and not only those at fault.
+const GENTLE_ATTEMPTS: usize = 2;
 
 /// How often a derivative may turn out far smaller than was estimated.
 const SLOPE_RETRIES: usize = 3;
@@ -47,34 +51,44 @@ impl Isolated {
     /// For a degree of at least 2 and a constant term that is not 0. `bits` is the relative
     /// accuracy that will be asked for, so that the first step can aim at it.
     pub fn new(coefficients: &[Complex<Int>], bits: i64, work: &Work<'_>) -> Result<Self, Error> {
-        let (value, slope) =
-            (Evaluator::taylor(coefficients, 0), Evaluator::taylor(coefficients, 1));
-        let degree = (coefficients.len() - 1) as f64;
-        let mut roots = Self { value, slope, degree, guesses: Vec::new() };
+        let mut roots = Self::unproved(coefficients);
         let mut nodes =
             approximate::start(&Problem { coefficients, evaluator: &roots.value, work })?;
         for attempt in 0..ATTEMPTS {
-            approximate::settle(
-                &Problem { coefficients, evaluator: &roots.value, work },
-                &mut nodes,
-            )?;
-            let mut guesses = isolate::guesses(&nodes, roots.value.is_real(), work)?;
-            let is_complete = guesses.is_some();
-            if !is_complete {
-                // Without the symmetry, a step still shows which nodes are at fault.
-                guesses = isolate::guesses(&nodes, false, work)?;
-            }
-            roots.guesses = guesses.unwrap_or_default();
-            let mut suspects = roots.isolate(bits, work)?;
-            if suspects.is_empty() && is_complete {
-                return Ok(roots);
-            }
-            if suspects.is_empty() || attempt > 1 {
+            let problem = Problem { coefficients, evaluator: &roots.value, work };
+            approximate::settle(&problem, &mut nodes)?;
+            let Err(mut suspects) = roots.examine(&nodes, bits, work)? else { return Ok(roots) };
+            if suspects.is_empty() || attempt >= GENTLE_ATTEMPTS {
                 suspects = (0..nodes.len()).collect();
             }
             suspects.into_iter().for_each(|index| nodes[index].shake(index + attempt));
         }
         Err(Error::Undecided("the roots could not be proved to be apart".to_owned()))
+    }
+
+    pub(super) fn unproved(coefficients: &[Complex<Int>]) -> Self {
+        let [value, slope] = [0, 1].map(|order| Evaluator::taylor(coefficients, order));
+        Self { value, slope, degree: (coefficients.len() - 1) as f64, guesses: Vec::new() }
+    }
+
+    /// Proves that the nodes, whatever they are, stand for all the roots. Otherwise gives those
+    /// that are known to be at fault.
+    pub(super) fn examine(
+        &mut self,
+        nodes: &[Node],
+        bits: i64,
+        work: &Work<'_>,
+    ) -> Result<Result<(), Vec<usize>>, Error> {
+        self.guesses = isolate::guesses(nodes, self.value.is_real(), work)?;
+        let count: usize =
+            self.guesses.iter().map(|guess| 1 + usize::from(guess.is_mirrored)).sum();
+        let is_complete = count as f64 == self.degree;
+        if !is_complete {
+            // Without the symmetry, a step still shows which nodes are at fault.
+            self.guesses = isolate::guesses(nodes, false, work)?;
+        }
+        let suspects = self.isolate(bits, work)?;
+        Ok(if is_complete && suspects.is_empty() { Ok(()) } else { Err(suspects) })
     }
 
     /// Takes the first step if it proves every guess isolated. Otherwise gives the nodes at fault.
@@ -186,7 +200,7 @@ impl Isolated {
         let values = self.value.values(&goals.iter().map(request).collect::<Vec<_>>(), work)?;
         let parts: Vec<_> = values.iter().zip(&slopes).zip(goals).collect();
         let bits = parts.first().map_or(0, |((_, slope), _)| slope.center.bits());
-        work.map(&parts, 200.0 + (bits * bits) as f64 / 500.0, |&((value, slope), &(_, goal))| {
+        work.map(&parts, cost::quotient(bits), |&((value, slope), &(_, goal))| {
             let bits = (value.upper() / slope.center.abs() / goal).exponent() + 4;
             Ok(if slope.lower().is_zero() { None } else { value.div(slope, bits) })
         })

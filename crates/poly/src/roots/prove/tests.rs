@@ -1,11 +1,14 @@
+use num_complex::Complex64;
 use numtower::{Complex, Field, Int, Num, One, Rat, Zero};
 use proptest::prelude::*;
 
 use super::newton::{Guess, contract};
 use super::{Disc, Isolated, Radicals};
+use crate::Poly;
 use crate::roots::RootOptions;
+use crate::roots::approximate::Node;
 use crate::roots::binary::samples::{config, exact, holds, point, rational};
-use crate::roots::binary::{Ball, Point, Wide};
+use crate::roots::binary::{Ball, Point, Wide, WideComplex};
 use crate::roots::nearest;
 use crate::roots::work::Work;
 
@@ -29,6 +32,72 @@ fn newtons_bound_holds_where_it_is_sharp() {
         assert!(holds(&ball(next.error), &Complex::zero()));
         assert!(!holds(&ball(next.error * 0.9), &Complex::zero()));
         assert!(next.gap <= (&next.point - &real(1, 0)).abs());
+    }
+}
+
+#[test]
+fn a_step_that_other_roots_may_pull_astray_is_refused() {
+    let (point, one) = (real(1, 0), Wide::ONE);
+    let guess = Guess { point, is_mirrored: false, node: 0, slope: one, error: one, gap: one };
+    let step = |size: i64| contract(&guess, real(size, -6).into(), Wide::two_to(-9), 9.0);
+    assert!(step(3).is_some() && step(5).is_none() && step(9).is_none());
+}
+
+/// The discs, if the proof accepts these points for the polynomial with these roots.
+fn examine(roots: &[(i64, i64)], points: &[(f64, f64)]) -> Option<Vec<Disc>> {
+    let p = Poly::from_roots(roots.iter().map(|&(re, im)| Complex::new(re, im).map(Int::from)));
+    let node = |&(re, im): &(f64, f64)| {
+        let mut node = Node::at(WideComplex::new(Complex64::new(re, im), 0));
+        node.error = Wide::two_to(-8);
+        node
+    };
+    let (nodes, mut proof) =
+        (Vec::from_iter(points.iter().map(node)), Isolated::unproved(p.coefficients()));
+    let verdict = Work::run(&RootOptions::new(), 0.0, |work| proof.examine(&nodes, 30, work));
+    verdict.unwrap().ok().map(|()| (0..proof.len()).map(|index| proof.disc(index)).collect())
+}
+
+#[test]
+fn the_proof_refuses_points_that_miss_a_root() {
+    let (line, pair) = ([(1, 0), (2, 0), (5, 0)], [(1, 0), (3, 1), (3, -1)]);
+    assert!(examine(&line, &[(1.001, 0.0), (2.001, 0.0), (5.0, 1e-9)]).is_some());
+    assert!(examine(&pair, &[(1.001, 0.0), (3.001, 1.0), (3.0, -1.0)]).is_some());
+    for (roots, points) in [
+        (line, &[(1.0, 0.0), (2.0, 0.0)][..]),
+        (line, &[(1.0, 0.0), (2.0, 0.0), (2.0, 0.0)]),
+        (line, &[(1.0, 0.0), (2.0 - 1e-9, 0.0), (2.0 + 1e-9, 0.0)]),
+        (line, &[(1.0, 0.0), (2.0, 0.2), (2.0, -0.2)]),
+        (line, &[(1.0, 0.0), (2.0, 0.0), (40.0, 0.0)]),
+        (pair, &[(1.0, 0.0), (2.9, 0.0), (3.1, 0.0)]),
+        (pair, &[(1.0, 0.0), (3.0, -1.0), (3.0, -1.001)]),
+    ] {
+        assert!(examine(&roots, points).is_none(), "{points:?}");
+    }
+}
+
+/// For (x − 8)(x − 9) at 9 + e, the disc has the radius 2e(1 + e)/(1 + 2e), and the gap is
+/// 7(1 + e)/8. An eighth of that is reached at e = 7/114.
+#[test]
+fn the_proof_needs_its_whole_margin() {
+    let is_proved = |e: f64| examine(&[(8, 0), (9, 0)], &[(8.0, 0.0), (9.0 + e, 0.0)]).is_some();
+    assert!(is_proved(7.0 / 114.0 * 0.98) && !is_proved(7.0 / 114.0 * 1.0001));
+}
+
+/// A wide disc makes the first-order part of the root, and the rest of its series, count.
+#[test]
+fn radicals_hold_the_roots_of_a_discs_edge() {
+    for (index, depth) in [(2, 6), (3, 6), (5, 7), (2, 30), (8, 12)] {
+        for (re, im) in [(1, 0), (-1, 0), (0, 1)] {
+            let offset =
+                Complex::new(re, im).map(|part| Rat::dyadic(Int::from(part), -depth) / index);
+            let base = offset + Complex::<Rat>::one();
+            let reach = (Num::pow(&base, index as u64) - Complex::<Rat>::one()).abs_squared();
+            let ball =
+                Ball { center: real(1, 0), radius: Wide::new(reach.to_f64().sqrt(), 0).up() };
+            let disc = Disc { ball, is_mirrored: false };
+            let discs = Radicals::new(index as usize, 60).unwrap().all(&disc, false).unwrap();
+            assert!(holds(&discs[0].ball, &base), "{base} to the power {index}");
+        }
     }
 }
 
@@ -56,6 +125,23 @@ proptest! {
             prop_assert_eq!(discs.iter().filter(has).count(), 1);
         }
         prop_assert!(discs.iter().all(|disc| disc.ball.radius <= disc.ball.center.abs().shifted(1 - bits)));
+    }
+
+    #[test]
+    fn whatever_points_the_proof_accepts_give_each_root_one_disc(
+        roots in prop::collection::btree_set((1..9i64, -3..4i64), 2..6),
+        offsets in prop::collection::vec((-1.0..1.0, -1.0..1.0), 6),
+        scale in 1..10i32,
+    ) {
+        let roots = Vec::from_iter(roots);
+        let near = |(&(re, im), (x, y)): (&(i64, i64), (f64, f64))| (re as f64 + x / 2f64.powi(scale), im as f64 + y / 2f64.powi(scale));
+        if let Some(discs) = examine(&roots, &Vec::from_iter(roots.iter().zip(offsets).map(near))) {
+            for &(re, im) in &roots {
+                let root = Complex::new(re, im).map(Rat::from);
+                let has = |disc: &&Disc| holds(&disc.ball, &root) || disc.is_mirrored && holds(&disc.ball, &root.conj());
+                prop_assert_eq!(discs.iter().filter(has).count(), 1);
+            }
+        }
     }
 
     #[test]

@@ -1,0 +1,60 @@
+//! Estimated nanoseconds, fitted to `cargo bench --bench roots`.
+//!
+//! They choose a method or the use of threads. A poor estimate costs time, and never a proof.
+
+use super::integral::Integral;
+use super::kernel::Schedule;
+
+/// The search for one point's nearest neighbour.
+pub(super) const NEAREST: f64 = 150.0;
+
+/// One term of an Ehrlich–Aberth step, for a block of points.
+pub(super) const ABERTH_TERM: f64 = 6.0;
+
+/// One pole of a step on the secular equation, for a block of points.
+pub(super) const SECULAR_POLE: f64 = 7.0;
+
+/// One factor of a product of differences, for a block of points.
+pub(super) const PRODUCT_FACTOR: f64 = 3.0;
+
+/// Placing one node in a frame.
+pub(super) const FRAMED_NODE: f64 = 20.0;
+
+/// The share of one other root in a spread.
+pub(super) const SPREAD_NEIGHBOUR: f64 = 100.0;
+
+/// A whole solve. Long coefficients stand in for bad conditioning.
+pub(super) fn solve(integral: &Integral, digits: u64) -> f64 {
+    let longest = integral.coefficients.iter().map(|term| term.re.bit_length()).max();
+    let limbs = 2.0 + digits as f64 / 15.0;
+    let degree = integral.coefficients.len() as f64;
+    let conditioning = longest.unwrap_or(0).saturating_sub(128) as f64 / 10.0;
+    degree * degree * (8.0 + conditioning + limbs * limbs / 10.0)
+}
+
+/// Horner's rule in the vector kernel, which pays for every power and for a whole block of points.
+pub(super) fn limb_horner(degree: usize, bits: f64, point_bits: i64) -> f64 {
+    let (limbs, point_limbs) = (bits / 48.0 + 1.0, Schedule::limbs(point_bits).0 as f64);
+    200.0 + degree as f64 * (10.0 + limbs * (2.0 + 1.5 * point_limbs.min(limbs)))
+}
+
+/// One product of discs on big integers, by Karatsuba's method where they are long.
+pub(super) fn product(bits: f64, shorter_bits: f64) -> f64 {
+    let (words, other) = (bits / 64.0 + 1.0, shorter_bits.min(bits) / 64.0 + 1.0);
+    800.0 + 4.0 * words * other.min(4.0 * other.powf(0.585))
+}
+
+/// One quotient of discs.
+pub(super) fn quotient(bits: i64) -> f64 {
+    200.0 + (bits as f64).powi(2) / 500.0
+}
+
+/// All the k-th roots of one disc.
+pub(super) fn radicals(index: usize, bits: i64) -> f64 {
+    (index as f64 + 8.0) * (500.0 + (bits as f64).powi(2) / 1000.0)
+}
+
+/// Rounding one disc to decimals.
+pub(super) fn rounding(digits: u64) -> f64 {
+    500.0 + (digits as f64).powi(2) / 100.0
+}

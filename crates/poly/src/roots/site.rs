@@ -1,0 +1,64 @@
+//! A root with the binary disc that it was rounded from, and its symmetries.
+
+use num_traits::Zero;
+use numtower::Complex;
+
+use super::Root;
+use super::binary::Ball;
+use super::prove::Disc;
+
+/// One root, or a conjugate pair if the disc is mirrored.
+pub(super) struct Site {
+    pub root: Root,
+    pub disc: Disc,
+    pub orbit: Option<Orbit>,
+}
+
+/// Names a set of roots that differ by rotations which keep |p|.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Orbit {
+    factor: usize,
+    source: usize,
+    is_image: bool,
+}
+
+impl Orbit {
+    /// The k-th roots of one root of a factor, for a polynomial in xᵏ.
+    pub fn new(factor: usize, source: usize) -> Self {
+        Self { factor, source, is_image: false }
+    }
+}
+
+impl Site {
+    /// The root 0.
+    pub fn origin(multiplicity: usize) -> Self {
+        let disc = Disc { ball: Ball::integer(0), is_mirrored: false };
+        Self { root: Root::new(Complex::zero(), multiplicity), disc, orbit: None }
+    }
+}
+
+/// Gives each root of a conjugate pair a site of its own.
+pub(super) fn unfold(sites: &mut Vec<Site>) {
+    for index in 0..sites.len() {
+        let Site { root, disc, orbit } = &mut sites[index];
+        if std::mem::take(&mut disc.is_mirrored) {
+            let disc = Disc { ball: disc.ball.conj(), is_mirrored: false };
+            let orbit = orbit.map(|orbit| Orbit { is_image: true, ..orbit });
+            let image = Site { root: root.conj(), disc, orbit };
+            sites.push(image);
+        }
+    }
+}
+
+/// Every root, by real and then by imaginary part.
+pub(super) fn sorted_roots(sites: Vec<Site>) -> Vec<Root> {
+    let pairs = sites.iter().filter(|site| site.disc.is_mirrored).count();
+    let mut roots = Vec::with_capacity(sites.len() + pairs);
+    for Site { root, disc, .. } in sites {
+        roots.extend(disc.is_mirrored.then(|| root.conj()));
+        roots.push(root);
+    }
+    // No two are equal, and a stable sort would copy them all.
+    roots.sort_unstable_by(Root::compare);
+    roots
+}
