@@ -142,7 +142,9 @@ impl Source {
     pub fn failure(&self, error: poly::Error) -> Failure {
         match (&self.file, error.position()) {
             (Some((name, _)), Some(position)) => {
-                Failure::at_line(error.message(), &self.text, position).caused_by(&error).within(name)
+                Failure::at_line(error.message(), &self.text, position)
+                    .caused_by(&error)
+                    .within(name)
             }
             (Some((name, _)), None) => Failure::from(error).within(name),
             (None, _) if std::path::Path::new(&self.text).is_file() => {

@@ -19,7 +19,7 @@ Every digit shown is proved, and roots that are close together get more of them.
 
 Examples:
   numtower roots 'x^3 - 2x - 5' --digits 30
-  numtower roots 'x^2 - 2.00'                  how many digits do the measurements leave?
+  numtower roots 'x^2 - 2.00'                # how many digits do the measurements leave?
   numtower roots --file input.pol --json
   numtower roots '6x^3 - 11x^2 + 6x - 1' --rational";
 

@@ -17,10 +17,10 @@ use crate::{Basis, Error, Poly, Power, Sparse, SparsePoly, Storage};
 /// given, and carries the radii of measured coefficients beside it.
 ///
 /// ```
-/// use numtower::{Limits, Rat, Sci};
+/// use numtower::{Int, Limits, Rat, Sci};
 /// use poly::Poly;
 ///
-/// let p = Poly::new(vec![Sci::measured(15.into(), -1), Sci::from(1)]).enclosure(&Limits::new())?;
+/// let p = Poly::new(vec![Sci::measured(Int::from(15), -1), Sci::from(1)]).enclosure(&Limits::new())?;
 /// assert_eq!(p.terms()[0].1.re, Rat::new(3, 2));
 /// assert_eq!(p.radii(), [(0, Rat::new(1, 20))]);
 /// # Ok::<(), poly::Error>(())
@@ -38,6 +38,20 @@ impl Enclosure {
         let balls = if balls.center().is_zero() { balls } else { balls.to_power()? };
         let mut enclosure = Self::zero(balls.variable(), balls.terms().count());
         balls.into_terms().for_each(|(power, ball)| enclosure.push(power, ball));
+        Ok(enclosure)
+    }
+
+    /// From terms by rising power, one at a time: a polynomial of balls would treble the memory.
+    pub(crate) fn of_terms<'a, T: Num>(
+        terms: impl Iterator<Item = (u64, &'a T)> + Clone,
+        variable: &str,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        let (mut enclosure, mut ball) =
+            (Self::zero(variable, terms.clone().count()), ball_maker(limits));
+        for (power, c) in terms {
+            enclosure.push(power, ball(c)?);
+        }
         Ok(enclosure)
     }
 
@@ -87,25 +101,24 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// If a coefficient is not a finite number of the tower, or the result is past the limits.
     pub fn enclosure(&self, limits: &Limits) -> Result<Enclosure, Error> {
-        let mut bytes = 0.0;
-        let mut ball = |c: &T| {
-            let number = c.to_number().ok_or_else(|| {
-                Error::Invalid(format!("the coefficient {c} is not a number of the tower"))
-            })?;
-            let ball = Ball::of(&number, limits)?;
-            bytes += crate::size::bytes_of(&ball);
-            limits.check_memory(bytes)?;
-            Ok(ball)
-        };
-        // With nothing to expand, a polynomial of balls would only treble the memory.
         if cast_ref::<Power<T>>(self.basis()).is_some_and(|powers| powers.center().is_zero()) {
-            let mut enclosure = Enclosure::zero(self.variable(), self.terms().count());
-            for (power, c) in self.terms() {
-                enclosure.push(power, ball(c)?);
-            }
-            return Ok(enclosure);
+            return Enclosure::of_terms(self.terms(), self.variable(), limits);
         }
-        let balls = self.in_field::<Ball, Sparse<Ball>>(ball)?;
+        let balls = self.in_field::<Ball, Sparse<Ball>>(ball_maker(limits))?;
         Enclosure::new(balls.into_expressed(&Power::default())?)
+    }
+}
+
+/// Turns coefficients into balls, while all of them together stay within the limits.
+fn ball_maker<T: Num>(limits: &Limits) -> impl FnMut(&T) -> Result<Ball, Error> {
+    let mut bytes = 0.0;
+    move |c| {
+        let number = c.to_number().ok_or_else(|| {
+            Error::undefined(format!("the coefficient {c} is not a number of the tower"))
+        })?;
+        let ball = Ball::of(&number, limits)?;
+        bytes += crate::size::bytes_of(&ball);
+        limits.check_memory(bytes)?;
+        Ok(ball)
     }
 }

@@ -1,7 +1,7 @@
 use numtower::{Complex, Rat, Zero};
 
 use super::Ball;
-use crate::kernel::product;
+use crate::powers::product;
 use crate::storage::Cells;
 use crate::{Error, Sparse};
 

@@ -44,13 +44,10 @@ impl Enclosure {
         let zeros = self.terms().first().map_or(0, |term| term.0);
         let sizes: Vec<_> =
             self.terms().iter().map(|(power, term)| (power - zeros, size(term))).collect();
-        let counted =
-            |root: &Root| if root.center.is_zero() { 0 } else { root.multiplicity as u64 };
+        let counted = |root: &Root| if root.center.is_zero() { 0 } else { root.multiplicity };
         let count: u128 = roots.iter().map(|root| u128::from(counted(root))).sum();
         let Some(&(_, leading)) = sizes.last().filter(|top| u128::from(top.0) == count) else {
-            return Err(Error::Invalid(
-                "condition numbers need all roots of the polynomial".into(),
-            ));
+            return Err(Error::undefined("condition numbers need all roots of the polynomial"));
         };
         // An exact root has few digits, but the next root may need many to differ from it.
         let parts = roots.iter().flat_map(|root| [&root.center.re, &root.center.im]);

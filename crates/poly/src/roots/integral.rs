@@ -1,9 +1,10 @@
 //! Brings a polynomial to the form xᶻ·q(xᵏ), where q has Gaussian-integer coefficients.
 
-use num_traits::{One, Zero};
+use num_traits::Zero;
 use numtower::{Complex, Int, Limits, Rat};
 
 use crate::Error;
+use crate::coefficient::{cleared, common_denominator};
 
 /// A multiple of the polynomial that it was made from.
 pub(crate) struct Integral {
@@ -30,37 +31,24 @@ impl Integral {
     /// From the non-zero terms, by rising power.
     pub fn new(terms: &[(u64, Complex<Rat>)], limits: &Limits) -> Result<Self, Error> {
         let (Some(&(lowest, _)), Some(&(highest, _))) = (terms.first(), terms.last()) else {
-            return Err(Error::Invalid("every number is a root of the zero polynomial".to_owned()));
+            return Err(Error::undefined(
+                "every number is a root of the zero polynomial".to_owned(),
+            ));
         };
         limits.check_dense_degree((highest - lowest) as f64)?;
         let too_high =
-            |_| Error::Limit(format!("the degree {highest} is past the limit of a word"));
+            |_| Error::limit(format!("the degree {highest} is past the limit of a word"));
         usize::try_from(highest).map_err(too_high)?;
         let stride = stride(terms.iter().map(|(power, _)| (power - lowest) as usize));
 
-        let denominators =
-            || terms.iter().rev().flat_map(|(_, term)| [term.re.denom(), term.im.denom()]);
-        let fits = |scale: u64| limits.check_memory(scale as f64 / 8.0 * terms.len() as f64);
-        let twos = denominators().map(Int::bit_length).max().unwrap_or(1);
-        let mut scale = Int::one();
-        // Integers and doubles have powers of two below the line, and need only shifts.
-        let is_dyadic = denominators().all(|d| d.trailing_zeros() == Some(d.bit_length() - 1));
-        fits(twos)?;
-        for denominator in denominators().filter(|d| !is_dyadic && !d.is_one()) {
-            if !scale.rem(denominator).is_zero() {
-                scale = scale.lcm(denominator);
-                fits(scale.bit_length())?;
-            }
-        }
-        let whole = |part: &Rat| match part.numer() {
-            numer if numer.is_zero() => Int::zero(),
-            numer if is_dyadic => numer << (twos - part.denom().bit_length()),
-            numer => numer * scale.quo(part.denom()),
-        };
+        // The highest terms often have the longest denominators, which the others then divide.
+        let parts = terms.iter().rev().flat_map(|(_, term)| [&term.re, &term.im]);
+        let fits = |bits: u64| limits.check_memory(bits as f64 / 8.0 * terms.len() as f64);
+        let scale = common_denominator(parts, fits)?;
         let mut coefficients = vec![Complex::zero(); (highest - lowest) as usize / stride + 1];
         for (power, term) in terms {
             coefficients[(power - lowest) as usize / stride] =
-                Complex::new(whole(&term.re), whole(&term.im));
+                Complex::new(cleared(&term.re, &scale), cleared(&term.im, &scale));
         }
         Ok(Self { zeros: lowest as usize, stride, coefficients })
     }

@@ -68,7 +68,8 @@ impl RootOptions {
     }
 
     /// Calls `callback` often, from any of the working threads but never twice at once.
-    /// [`ControlFlow::Break`] ends the solve with [`Error::Cancelled`](crate::Error::Cancelled).
+    /// [`ControlFlow::Break`] ends the solve with an error of the kind
+    /// [`Cancelled`](numtower::ErrorKind::Cancelled).
     #[must_use]
     pub fn progress(
         self,

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use num_traits::Zero;
-use numtower::{Complex, Sci};
+use numtower::{Complex, Int, Sci};
 
 /// Stands for the radius of a root that could be anywhere.
 const UNBOUNDED_EXPONENT: i64 = 999_999_999_999_999_999;
@@ -27,14 +27,14 @@ const UNBOUNDED_EXPONENT: i64 = 999_999_999_999_999_999;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Root {
     pub(super) center: Complex<Sci>,
-    pub(super) multiplicity: usize,
+    pub(super) multiplicity: u64,
     pub(super) spread: Option<Sci>,
     /// Whether the root within the spread is real for all coefficients within their radii.
     pub(super) stays_real: bool,
 }
 
 impl Root {
-    pub(super) fn new(center: Complex<Sci>, multiplicity: usize) -> Self {
+    pub(super) fn new(center: Complex<Sci>, multiplicity: u64) -> Self {
         Self { center, multiplicity, spread: Some(Sci::zero()), stays_real: false }
     }
 
@@ -44,7 +44,7 @@ impl Root {
     /// The radius of each part includes the spread. Where no spread exists, no digit is significant
     /// and the radius is astronomically large.
     pub fn value(&self) -> Complex<Sci> {
-        let unbounded = Sci::exact(1.into(), UNBOUNDED_EXPONENT);
+        let unbounded = Sci::exact(Int::ONE, UNBOUNDED_EXPONENT);
         let spread = self.spread.as_ref().unwrap_or(&unbounded);
         let widen = |part: &Sci| {
             let wide = part.clone().widened(spread);
@@ -74,7 +74,7 @@ impl Root {
     }
 
     /// How many times the root counts.
-    pub fn multiplicity(&self) -> usize {
+    pub fn multiplicity(&self) -> u64 {
         self.multiplicity
     }
 

@@ -31,7 +31,7 @@ impl Orbit {
 
 impl Site {
     /// The root 0.
-    pub fn origin(multiplicity: usize) -> Self {
+    pub fn origin(multiplicity: u64) -> Self {
         let disc = Disc { ball: Ball::integer(0), is_mirrored: false };
         Self { root: Root::new(Complex::zero(), multiplicity), disc, orbit: None }
     }

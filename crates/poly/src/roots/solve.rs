@@ -27,7 +27,7 @@ struct Found {
 pub(super) fn solve(polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<Root>, Error> {
     let (digits, limits) = (options.digits, &options.limits);
     if digits == 0 {
-        return Err(Error::Invalid("a root needs at least one digit".to_owned()));
+        return Err(Error::undefined("a root needs at least one digit".to_owned()));
     }
     limits.check_precision(digits as f64)?;
     let integral = Integral::new(polynomial.terms(), limits)?;
@@ -44,7 +44,7 @@ pub(super) fn solve(polynomial: &Enclosure, options: &RootOptions) -> Result<Vec
 
         let found = separate(&mut factors, digits, work)?;
         let mut sites = round(found, factors, stride, digits, work)?;
-        sites.extend((zeros > 0).then(|| Site::origin(zeros)));
+        sites.extend((zeros > 0).then(|| Site::origin(zeros as u64)));
         spread::bound(polynomial, &mut sites, work)?;
         Ok(site::sorted_roots(sites))
     })
@@ -110,7 +110,7 @@ fn round(
             None => center,
         };
         let orbit = (factor.stride == stride).then(|| Orbit::new(index, source));
-        Site { root: Root::new(center, factor.multiplicity), disc, orbit }
+        Site { root: Root::new(center, factor.multiplicity as u64), disc, orbit }
     };
     Ok(found.into_iter().zip(rounded).map(site).collect())
 }

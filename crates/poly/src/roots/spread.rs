@@ -61,7 +61,7 @@ pub(super) fn check_span(polynomial: &Enclosure) -> Result<(), Error> {
     if polynomial.radii().is_empty() || highest - lowest <= MAX_SPAN {
         return Ok(());
     }
-    Err(Error::Limit(format!(
+    Err(Error::limit(format!(
         "measured coefficients of the powers {lowest} to {highest} are past the limit of \
          {MAX_SPAN} powers for a spread"
     )))
@@ -110,7 +110,7 @@ impl<'a> Family<'a> {
         let highest = highest - lowest;
         let remaining = |Site { root, disc, .. }: &'a Site| {
             let taken = if disc.ball.center.is_zero() { lowest } else { 0 };
-            (disc, root.multiplicity as u64 - taken)
+            (disc, root.multiplicity - taken)
         };
         let known = Landscape::new(sites.iter().map(remaining));
         let radius =

@@ -37,7 +37,7 @@ impl<'a> Work<'a> {
     ) -> Result<R, Error> {
         let kernel = options.kernel.unwrap_or_else(Kernel::fastest);
         if !kernel.is_available() {
-            return Err(Error::Invalid(format!("this processor cannot run the {kernel} kernel")));
+            return Err(Error::undefined(format!("this processor cannot run the {kernel} kernel")));
         }
         let start = Progress { stage: Stage::Approximating, done: 0, total: 0 };
         let watcher = options.progress.as_deref().map(|callback| (callback, Mutex::new(start)));
@@ -65,9 +65,9 @@ impl<'a> Work<'a> {
     /// Asks the callback whether to go on. The lock keeps its calls apart.
     fn consult(&self, news: Option<Progress>) -> Result<(), Error> {
         let Some((callback, latest)) = &self.watcher else { return Ok(()) };
-        let mut latest = latest.lock().map_err(|_| Error::Cancelled)?;
+        let mut latest = latest.lock().map_err(|_| Error::cancelled())?;
         *latest = news.unwrap_or(*latest);
-        if callback(*latest).is_break() { Err(Error::Cancelled) } else { Ok(()) }
+        if callback(*latest).is_break() { Err(Error::cancelled()) } else { Ok(()) }
     }
 
     /// `step` of each item, in order. One step is estimated to take `cost` nanoseconds.
@@ -107,7 +107,7 @@ impl<'a> Work<'a> {
         let digits = (bits as f64 / std::f64::consts::LOG2_10 - 100.0).max(0.0);
         self.limits.check_precision(digits).map_err(|_| {
             let cause = "telling the roots apart takes more digits than the limit on precision";
-            Error::Limit(cause.to_owned())
+            Error::limit(cause.to_owned())
         })
     }
 }

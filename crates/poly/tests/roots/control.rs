@@ -3,9 +3,9 @@
 use std::ops::ControlFlow;
 use std::sync::{Arc, Mutex};
 
-use numtower::{Int, Limits, Rat};
+use numtower::{ErrorKind, Int, Limits, Rat};
 use poly::roots::{Kernel, RootOptions, Stage};
-use poly::{Error, Poly, SparsePoly};
+use poly::{Poly, SparsePoly};
 
 fn mandelbrot(levels: u32) -> Poly<Int> {
     let one = Poly::new(vec![Int::from(1)]);
@@ -45,7 +45,7 @@ fn the_callback_can_cancel_at_any_stage() {
                 ControlFlow::Continue(())
             }
         });
-        assert_eq!(mandelbrot(7).roots_with(&options), Err(Error::Cancelled));
+        assert_eq!(mandelbrot(7).roots_with(&options).unwrap_err().kind(), ErrorKind::Cancelled);
     }
 }
 

@@ -52,7 +52,7 @@ fn check(known: impl IntoIterator<Item = (Exact, usize)>, digits: u64) {
         let inside: Vec<_> =
             known.iter().filter(|(z, _)| is_within(z, &center(root), &radius)).collect();
         let [(truth, count)] = inside[..] else { panic!("{root} holds {} roots", inside.len()) };
-        assert_eq!(root.multiplicity(), *count);
+        assert_eq!(root.multiplicity(), *count as u64);
         assert_eq!(root.is_real(), truth.im.is_zero());
         assert!(
             shows(&root.center().re, &truth.re) && shows(&root.center().im, &truth.im),

@@ -21,7 +21,7 @@ pub fn solve(p: &Poly<Exact>, digits: u64) -> Vec<Root> {
         let options = RootOptions::new().digits(digits).kernel(kernel).threads(1);
         assert_eq!(p.roots_with(&options).unwrap(), roots, "on {kernel}");
     }
-    assert_eq!(roots.iter().map(Root::multiplicity).sum::<usize>() as u64, p.degree().unwrap());
+    assert_eq!(roots.iter().map(Root::multiplicity).sum::<u64>(), p.degree().unwrap());
     let is_real = p.coefficients().iter().all(|term| term.im.is_zero());
     let discs: Vec<_> =
         roots.iter().map(|root| (center(root), root.radius().value().unwrap())).collect();

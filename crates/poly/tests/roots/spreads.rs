@@ -112,8 +112,9 @@ fn spreads_hold_at_the_worst_case_of_vague_coefficients() {
         (&[(-600, 0), (200, 0), (0, 17)], 3.0),
     ];
     for (terms, least) in cases {
-        let term =
-            |&(value, radius): &(i64, u64)| Sci::exact(value.into(), -2).with_radius(radius, -2);
+        let term = |&(value, radius): &(i64, u64)| {
+            Sci::exact(Int::from(value), -2).with_radius(radius, -2)
+        };
         for root in Poly::new(terms.iter().map(term).collect::<Vec<_>>()).roots(20).unwrap() {
             assert!(
                 (least..16.0 * least).contains(&spread(&root).to_f64()),

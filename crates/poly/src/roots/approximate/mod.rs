@@ -64,7 +64,7 @@ pub(super) fn settle(problem: &Problem<'_>, nodes: &mut [Node]) -> Result<(), Er
         if residual < *record - 1.0 {
             (*record, stale) = (residual, 0);
         } else if stale >= STALE_ROUNDS.1 {
-            return Err(Error::Undecided(format!("{moving} of the roots did not converge")));
+            return Err(Error::undecided(format!("{moving} of the roots did not converge")));
         } else if stale % STALE_ROUNDS.0 == 0 {
             let moving = nodes.iter_mut().enumerate().filter(|(_, node)| !node.is_settled);
             moving.for_each(|(index, node)| node.shake(index + stale));

@@ -115,7 +115,7 @@ impl FromStr for Kernel {
         let found = NAMES.iter().find(|(_, name)| name.eq_ignore_ascii_case(text));
         found.map(|&(kernel, _)| kernel).ok_or_else(|| {
             let names = NAMES.map(|(_, name)| name).join(", ");
-            Error::Invalid(format!("there is no kernel `{text}`: choose one of {names}"))
+            Error::undefined(format!("there is no kernel `{text}`: choose one of {names}"))
         })
     }
 }

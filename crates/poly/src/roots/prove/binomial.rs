@@ -71,7 +71,7 @@ impl Radicals {
         let (index, rough) = (self.index as u64, y.center.approximate());
         let (size, spare) = (rough.abs(), i64::from(index.ilog2()) + 4);
         if size.is_zero() || y.radius > size.shifted(-4) {
-            return Err(Error::Undecided("a root is too uncertain to take its roots".to_owned()));
+            return Err(Error::undecided("a root is too uncertain to take its roots".to_owned()));
         }
         let angle =
             if y.center.im.is_zero() && y.center.re.is_negative() { PI } else { rough.arg() };
@@ -96,6 +96,6 @@ impl Radicals {
             accuracy = (next.center.abs() / next.radius).exponent().max(accuracy);
             x = next.center;
         }
-        Err(Error::Undecided("Newton's method did not converge on a binomial".to_owned()))
+        Err(Error::undecided("Newton's method did not converge on a binomial".to_owned()))
     }
 }

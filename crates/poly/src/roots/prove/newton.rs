@@ -63,7 +63,7 @@ impl Isolated {
             }
             suspects.into_iter().for_each(|index| nodes[index].shake(index + attempt));
         }
-        Err(Error::Undecided("the roots could not be proved to be apart".to_owned()))
+        Err(Error::undecided("the roots could not be proved to be apart".to_owned()))
     }
 
     pub(super) fn unproved(coefficients: &[Complex<Int>]) -> Self {
@@ -148,7 +148,7 @@ impl Isolated {
             let steps = self.steps(&goals, work)?;
             self.advance(&goals, steps)?;
         }
-        Err(Error::Undecided("Newton's method did not converge on an isolated root".to_owned()))
+        Err(Error::undecided("Newton's method did not converge on an isolated root".to_owned()))
     }
 
     /// The error to aim for next, on a chain of steps whose last one just reaches the target.
@@ -210,7 +210,7 @@ impl Isolated {
         for (&(index, goal), step) in goals.iter().zip(steps) {
             let guess = &mut self.guesses[index];
             let Some(next) = step.and_then(|step| contract(guess, step, goal, self.degree)) else {
-                return Err(Error::Undecided("a proved disc was lost in refining it".to_owned()));
+                return Err(Error::undecided("a proved disc was lost in refining it".to_owned()));
             };
             *guess = next;
         }
