@@ -9,6 +9,7 @@ mod input;
 mod output;
 mod plot;
 mod prompt;
+mod replace;
 mod roots;
 mod solve;
 

@@ -2,8 +2,8 @@
 
 use clap_complete::Shell;
 
-use crate::failure::Outcome;
-use crate::output::Output;
+use crate::failure::{Failure, Outcome};
+use crate::output::{Format, Output};
 
 /// Print a script that completes commands and options in a shell
 #[derive(clap::Args)]
@@ -18,6 +18,9 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
+    if out.format() != Format::Text {
+        return Err(Failure::input("a script is for a shell, so --json and --tex do not apply"));
+    }
     let mut script = Vec::new();
     clap_complete::generate(
         args.shell,

@@ -5,8 +5,8 @@ use poly::fit::LeastSquares;
 use poly::layout::decimal;
 use poly::{Basis, Poly, Power};
 
-use super::Data;
 use crate::failure::Outcome;
+use crate::input::Data;
 
 /// The most digits in either part of a short fraction.
 const SHORT_FRACTION: u64 = 6;

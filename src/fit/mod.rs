@@ -1,11 +1,11 @@
 //! The `fit` command.
 
 mod coefficients;
-mod table;
 
 use std::collections::HashSet;
 use std::path::PathBuf;
 
+use numtower::expr::Decimals;
 use numtower::{Limits, Notation, Number, Zero};
 use poly::basis::Newton;
 use poly::fit::divided_differences;
@@ -15,9 +15,9 @@ use serde_json::{Value, json};
 
 use crate::failure::Outcome;
 use crate::input::basis::{BASIS_NAMES, BasisName, WithBasis};
+use crate::input::{Columns, Data};
 use crate::output::{Format, Output};
 use coefficients::{Brevity, cancelled_digits};
-pub use table::{Columns, Data};
 
 /// A warning is given where the printed coefficients give the curve to fewer digits than this.
 const FEWEST_DIGITS_LEFT: u64 = 4;
@@ -65,7 +65,8 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     Limits::new().check_precision(args.digits as f64)?;
-    let data = args.columns.read_as(&args.file, args.measured, out)?;
+    let decimals = if args.measured { Decimals::Measured } else { Decimals::AsTyped };
+    let data = args.columns.read(&args.file, decimals, out)?;
     let brevity =
         Brevity { digits: args.digits, fractions: !args.decimals, has_decimals: data.has_decimals };
     let job = Job { args: &args, data: &data, brevity, out };
@@ -103,17 +104,22 @@ impl WithBasis for Job<'_> {
         let intervals =
             data.is_measured().then(|| coefficients.iter().map(interval).collect::<Vec<_>>());
         if out.format() == Format::Json {
-            let mut answer =
-                json!({"coefficients": texts(&coefficients), "residual": residual.to_string()});
+            let mut answer = json!({
+                "text": written.to_string(),
+                "basis": args.basis.family(),
+                "coefficients": texts(&coefficients),
+                "residual": residual.to_string(),
+            });
             if let Some(intervals) = intervals {
                 answer["intervals"] = json!(intervals);
             }
-            if let Some((_, steps)) = working {
-                answer["steps"] = steps;
+            if let Some((sheet, field, numbers)) = working {
+                answer["steps"] = sheet.blocks().iter().map(ToString::to_string).collect();
+                answer[field] = numbers;
             }
             out.json(&answer)?;
         } else {
-            let mut sheet = working.map(|(sheet, _)| sheet).unwrap_or_default();
+            let mut sheet = working.map(|(sheet, ..)| sheet).unwrap_or_default();
             sheet.push(Cell::math(&written));
             if let Some(intervals) = &intervals {
                 sheet.push(Cell::math(&interval_table(intervals)));
@@ -139,8 +145,8 @@ impl WithBasis for Job<'_> {
 }
 
 impl Job<'_> {
-    /// The steps, laid out and as JSON.
-    fn working(&self, basis: &impl Basis<Number>) -> Outcome<(Sheet, Value)> {
+    /// The steps laid out, and the name and value of the JSON field that has their numbers.
+    fn working(&self, basis: &impl Basis<Number>) -> Outcome<(Sheet, &'static str, Value)> {
         let Self { args, data, brevity, .. } = self;
         let style = Style::new().decimals(data.has_decimals);
         let rows = |rows: &[Vec<Number>]| rows.iter().map(|row| texts(row)).collect::<Vec<_>>();
@@ -148,13 +154,14 @@ impl Job<'_> {
             let table = divided_differences(&data.x, &data.y)?.map(|entry| brevity.number(entry));
             return Ok((
                 table.sheet(&style),
-                json!({"nodes": texts(table.nodes()), "differences": rows(table.columns())}),
+                "divided_differences",
+                json!({"nodes": texts(table.nodes()), "columns": rows(table.columns())}),
             ));
         }
         let equations = data.problem(args.degree).normal_equations(basis)?;
         let equations = equations.map(|entry| brevity.number(&entry.clone().into()));
         let value = json!({"matrix": rows(equations.matrix()), "right_side": texts(equations.right_side())});
-        Ok((equations.sheet(&style), value))
+        Ok((equations.sheet(&style), "normal_equations", value))
     }
 }
 

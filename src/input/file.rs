@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::decode::decode;
+use poly::files::decode;
+
 use crate::failure::{Failure, Outcome};
 
 /// Numbers take several times their text's size in memory, so a larger file would pass the limit on results.

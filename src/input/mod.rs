@@ -1,8 +1,11 @@
-//! What commands read: files, and polynomials from an argument or a file.
+//! What commands read: files, tables, and polynomials from an argument or a file.
 
 pub mod basis;
-mod decode;
+mod columns;
 pub mod file;
 mod polynomial;
+mod table;
 
+pub use columns::Columns;
 pub use polynomial::{FileOptions, PolySource, Source};
+pub use table::Data;

@@ -97,7 +97,7 @@ impl FileOptions {
 
 fn refusal(error: &FileError, text: &str) -> Failure {
     match error.position() {
-        Some(position) => Failure::at_line(error.cause(), text, position),
+        Some(position) => Failure::at_line(error.message(), text, position),
         None if error.needs_order() => Failure::input(format_args!(
             "{error}: add --order descending if it comes last, or --order ascending if it comes first"
         )),

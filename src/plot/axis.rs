@@ -30,7 +30,7 @@ pub fn gap(a: &Sci, b: &Sci) -> Sci {
 
 /// `length · share`, as a short decimal.
 pub fn part(length: &Sci, share: f64) -> Sci {
-    let share = Sci::exact(((share * 1e9).round() as i64).into(), -9);
+    let share = Sci::exact(Int::from((share * 1e9).round() as i64), -9);
     length
         .to_exact()
         .mul_at(&share, 12)
@@ -120,7 +120,7 @@ fn step(span: &Sci) -> Sci {
         ..6.5 => (5, 0),
         _ => (1, 1),
     };
-    Sci::exact(digit.into(), size.floor() as i64 + exponent)
+    Sci::exact(Int::from(digit), size.floor() as i64 + exponent)
 }
 
 fn multiples(step: &Sci, low: &Sci, high: &Sci) -> Vec<Sci> {

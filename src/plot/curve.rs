@@ -16,6 +16,9 @@ use crate::input::Source;
 /// The digits of each root and extremum. Close ones get more.
 const DIGITS: u64 = 20;
 
+/// The digits of `--from` and `--to`.
+const END_DIGITS: u64 = 60;
+
 /// With more roots and extrema than this in view, their values are not written beside them.
 const MOST_NOTES: usize = 9;
 
@@ -79,14 +82,20 @@ pub fn figure(source: &Source, ends: Option<(&str, &str)>) -> Outcome<Figure> {
 
 fn interval(from: &str, to: &str) -> Outcome<[Sci; 2]> {
     let end = |text: &str, option: &str| {
-        let evaluator = Evaluator::new().decimals(Decimals::AsTyped);
-        let value = text.parse().and_then(|expr| evaluator.evaluate(&expr)?.to_sci(60));
+        let evaluator = Evaluator::new().decimals(Decimals::AsTyped).digits(END_DIGITS);
+        let value = text.parse().and_then(|expr| evaluator.refine(&expr)?.to_sci(END_DIGITS));
         value
             .map(|end| end.to_exact())
             .map_err(|error| Failure::in_text(error, text).within(option))
     };
     let (low, high) = (end(from, "--from")?, end(to, "--to")?);
-    if low < high { Ok([low, high]) } else { Err(Failure::input("--from must be less than --to")) }
+    if low < high {
+        Ok([low, high])
+    } else {
+        Err(Failure::input(format_args!(
+            "--from must be less than --to, within their first {END_DIGITS} digits"
+        )))
+    }
 }
 
 /// The critical points and then the real roots of the polynomial as typed; and the other roots.

@@ -13,11 +13,11 @@ mod svg;
 
 use std::path::PathBuf;
 
+use numtower::expr::Decimals;
 use poly::Reader;
 
 use crate::failure::{Failure, Outcome};
-use crate::fit::Columns;
-use crate::input::FileOptions;
+use crate::input::{Columns, FileOptions};
 use crate::output::{Format, Output};
 use crate::solve::{MethodName, Options};
 use save::Destination;
@@ -87,9 +87,14 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if args.method.is_empty() && args.options.is_for_a_method() {
         return Err(Failure::input("--start and the other options of an iteration need --method"));
     }
+    if args.fit.is_none() && args.columns.is_given() {
+        return Err(Failure::input("--x and the other options of a table need --fit"));
+    }
     let destination = Destination::new(&args.output)?;
     let mut figure = match args.fit.as_ref().zip(args.degree) {
-        Some((path, degree)) => regression::figure(&args.columns.read(path, out)?, degree)?,
+        Some((path, degree)) => {
+            regression::figure(&args.columns.read(path, Decimals::AsTyped, out)?, degree)?
+        }
         None => {
             let mut reader = args.options.reader(Reader::new());
             if args.roots {

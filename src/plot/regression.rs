@@ -7,7 +7,7 @@ use super::axis::{Axis, extent, padded};
 use super::figure::{Figure, Marker, Series};
 use super::sampling;
 use crate::failure::{Failure, Outcome};
-use crate::fit::Data;
+use crate::input::Data;
 
 pub fn figure(data: &Data, degree: u64) -> Outcome<Figure> {
     let decimals = |column: &[Number]| -> Outcome<Vec<Sci>> {

@@ -28,7 +28,10 @@ pub fn graph(
         even.chain(landmarks.into_iter().filter(|x| low < x && x < high)).collect();
     abscissas.sort();
 
-    let (mut digits, mut points) = (24, Vec::<(Sci, Sci)>::new());
+    // The leading digits that the ends share tell no two points apart.
+    let shared = low.leading_exponent().zip(span.leading_exponent());
+    let shared = shared.map_or(0, |(end, span)| end.saturating_sub(span).max(0) as u64);
+    let (mut digits, mut points) = (24 + shared, Vec::<(Sci, Sci)>::new());
     for x in abscissas {
         let at = |digits: u64| {
             let x = x.to_exact();

@@ -3,20 +3,26 @@
 //! A value is kept as text that reads back without loss. Commands know no names: they get the line
 //! with each name replaced by its value in brackets.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Bound::{Included, Unbounded};
 use std::ops::Range;
 
 use numtower::Limits;
-use numtower::expr::{Expr, Function, Join, Name, Node, Parser};
+use numtower::expr::{Expr, Function, Node, Parser};
 
+use super::sort::{CONSTANTS, variables};
 use crate::failure::{Failure, Outcome};
 
 pub const LAST_RESULT: &str = "ans";
 
-const CONSTANTS: [&str; 4] = ["i", "pi", "e", "inf"];
+const LONGEST_NAME: usize = 100;
 
 #[derive(Default)]
-pub struct Names(BTreeMap<String, Value>);
+pub struct Names {
+    values: BTreeMap<String, Value>,
+    /// What the values take in all.
+    bytes: usize,
+}
 
 struct Value {
     text: String,
@@ -24,47 +30,14 @@ struct Value {
     holes: Vec<Range<usize>>,
 }
 
-/// What an expression is, which decides the command that computes it.
-#[derive(PartialEq)]
-pub enum Sort {
-    Number,
-    Polynomial,
-    Formula,
-}
-
-fn variables(expr: &Expr) -> impl Iterator<Item = (&Name, Range<usize>)> {
-    let is_element = |name: &Name| {
-        name.subscript().is_some() && ["T", "U", "P", "H", "L"].contains(&name.stem())
-    };
-    expr.names().filter(move |(name, _)| {
-        !CONSTANTS.iter().any(|constant| name.is(constant)) && !is_element(name)
-    })
-}
-
-pub fn sort(expr: &Expr) -> Sort {
-    let varies = |part: &Expr| variables(part).next().is_some();
-    let is_beyond_polynomials = |part: &Expr| match part.node() {
-        Node::Call(..) => varies(part),
-        Node::Power(base, exponent) => {
-            let is_whole =
-                |part: &Expr| !matches!(part.node(), Node::Negation(_) | Node::Product(_));
-            varies(exponent) || !exponent.descendants().all(is_whole) && varies(base)
-        }
-        Node::Product(factors) => {
-            factors.iter().any(|(join, factor)| *join == Join::Over && varies(factor))
-        }
-        _ => false,
-    };
-    match expr.names().all(|(name, _)| CONSTANTS.iter().any(|constant| name.is(constant))) {
-        true => Sort::Number,
-        false if expr.descendants().any(is_beyond_polynomials) => Sort::Formula,
-        false => Sort::Polynomial,
-    }
-}
-
 impl Names {
     /// Refuses a name that the notation has a use for.
     pub fn check(name: &str) -> Outcome {
+        if name.chars().nth(LONGEST_NAME).is_some() {
+            return Err(Failure::input(format_args!(
+                "this name is past the limit of {LONGEST_NAME} characters"
+            )));
+        }
         let reads_back = |expr: Expr| matches!(expr.node(), Node::Name(read) if read.is(name));
         let is_taken = CONSTANTS.contains(&name) || Function::from_name(name).is_some();
         if is_taken || !Parser::new().declare(name).parse(name).is_ok_and(reads_back) {
@@ -75,7 +48,7 @@ impl Names {
         Ok(())
     }
 
-    pub fn set(&mut self, name: &str, text: &str) {
+    pub fn set(&mut self, name: &str, text: &str) -> Outcome {
         let expr = text
             .contains(|c: char| c.is_alphabetic() && c != 'E')
             .then(|| text.parse::<Expr>().ok())
@@ -83,23 +56,49 @@ impl Names {
         let uses: Vec<_> = expr.iter().flat_map(variables).collect();
         let has_one = uses.iter().all(|(name, _)| *name == uses[0].0);
         let holes = uses.iter().filter(|_| has_one).map(|(_, span)| span.clone()).collect();
-        self.0.insert(name.to_owned(), Value { text: text.to_owned(), holes });
+        let value = Value { text: text.to_owned(), holes };
+        let bytes = self.bytes + value.bytes() - self.values.get(name).map_or(0, Value::bytes);
+        Limits::new()
+            .check_memory(bytes as f64)
+            .map_err(|e| Failure::from(e).within("the names"))?;
+        self.values.insert(name.to_owned(), value);
+        self.bytes = bytes;
+        Ok(())
     }
 
     pub fn forget(&mut self, name: &str) -> Outcome {
-        self.0
+        self.values
             .remove(name)
-            .map(drop)
+            .map(|value| self.bytes -= value.bytes())
             .ok_or_else(|| Failure::input(format_args!("`{name}` has no value")))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.0.iter().map(|(name, value)| (name.as_str(), value.text.as_str()))
+        self.values.iter().map(|(name, value)| (name.as_str(), value.text.as_str()))
+    }
+
+    /// The names that `text` contains, found at a cost that does not grow with the number of names.
+    fn within(&self, text: &str) -> BTreeSet<&str> {
+        let mut found = BTreeSet::new();
+        for (start, _) in text.char_indices().filter(|(_, c)| c.is_alphabetic()) {
+            for (offset, c) in text[start..].char_indices() {
+                let prefix = &text[start..start + offset + c.len_utf8()];
+                let mut after = self.values.range::<str, _>((Included(prefix), Unbounded));
+                match after.next() {
+                    Some((name, _)) if name.starts_with(prefix) => {
+                        found.extend((name == prefix).then_some(name.as_str()));
+                    }
+                    _ => break,
+                }
+            }
+        }
+        found
     }
 
     pub fn parse(&self, text: &str) -> Outcome<Expr> {
-        let known = self.0.keys().map(String::as_str).chain([LAST_RESULT]);
-        known
+        self.within(text)
+            .into_iter()
+            .chain([LAST_RESULT])
             .fold(Parser::new(), Parser::declare)
             .parse(text)
             .map_err(|error| Failure::in_text(error, text))
@@ -108,24 +107,24 @@ impl Names {
     /// Whether the expression names a polynomial or a formula.
     pub fn has_function(&self, expr: &Expr) -> bool {
         expr.names().any(|(name, _)| {
-            self.0.get(&name.to_string()).is_some_and(|value| !value.holes.is_empty())
+            self.values.get(&name.to_string()).is_some_and(|value| !value.holes.is_empty())
         })
     }
 
     /// The names in the expression that have no value.
     pub fn unknown(&self, expr: &Expr) -> Vec<Range<usize>> {
         variables(expr)
-            .filter(|(name, _)| !self.0.contains_key(&name.to_string()))
+            .filter(|(name, _)| !self.values.contains_key(&name.to_string()))
             .map(|(_, span)| span)
             .collect()
     }
 
     /// The text, or each side of an equation, with its names replaced.
     pub fn substituted(&self, text: &str) -> Outcome<String> {
-        if let Some(value) = self.0.get(text.trim()) {
+        if let Some(value) = self.values.get(text.trim()) {
             return Ok(value.text.clone());
         }
-        if !text.contains(LAST_RESULT) && !self.0.keys().any(|name| text.contains(name)) {
+        if !text.contains(LAST_RESULT) && self.within(text).is_empty() {
             return Ok(text.to_owned());
         }
         let side = |text: &str| {
@@ -149,7 +148,7 @@ impl Names {
         let (mut result, mut done) = (String::new(), stretch.start);
         while let [(name, span), rest @ ..] = uses {
             uses = rest;
-            let Some(value) = self.0.get(name) else {
+            let Some(value) = self.values.get(name) else {
                 if name == LAST_RESULT {
                     return Err(Failure::at("there is no last result yet", text, span.start));
                 }
@@ -175,6 +174,10 @@ impl Names {
 }
 
 impl Value {
+    fn bytes(&self) -> usize {
+        self.text.len() + size_of_val(&self.holes[..])
+    }
+
     /// The value with an argument, which is in brackets, in place of its variable.
     fn at(&self, argument: &str) -> String {
         let (mut result, mut done) = (String::new(), 0);

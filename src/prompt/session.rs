@@ -2,7 +2,8 @@
 
 use numtower::expr::Expr;
 
-use super::names::{LAST_RESULT, Names, Sort, sort};
+use super::names::{LAST_RESULT, Names};
+use super::sort::{Sort, sort};
 use super::words::{self, is_option};
 use crate::cli::command_names;
 use crate::failure::{Failure, Outcome};
@@ -100,7 +101,7 @@ impl Session {
             (Some(answer), _) => [LAST_RESULT]
                 .into_iter()
                 .chain(target)
-                .for_each(|name| self.names.set(name, &answer)),
+                .try_for_each(|name| self.names.set(name, &answer))?,
             (None, Some(name)) => {
                 return Err(Failure::input(format_args!(
                     "this has no single result to call `{name}`"

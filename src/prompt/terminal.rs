@@ -1,27 +1,22 @@
 //! Reading lines from a person: editing, history, and Ctrl-C.
 
-use std::path::PathBuf;
-use std::{env, fs};
-
 use rustyline::error::ReadlineError;
 use rustyline::{Config, DefaultEditor};
 
+use super::history;
 use super::session::{Flow, Session};
 use super::worker::Workers;
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
 
-const HISTORY_LINES: usize = 1000;
-
 pub fn converse(out: &mut Output) -> Outcome {
     let unusable =
         |error: ReadlineError| Failure::input(format_args!("cannot use the terminal: {error}"));
-    let config = Config::builder().max_history_size(HISTORY_LINES).map_err(unusable)?;
+    let config = Config::builder().max_history_size(history::LINES).map_err(unusable)?;
     let mut editor =
         DefaultEditor::with_config(config.auto_add_history(true).build()).map_err(unusable)?;
     let workers = Workers::new()?;
-    // The prompt works without a history file, so no trouble with one is reported.
-    let history = history_file();
+    let history = history::file();
     if let Some(path) = &history {
         let _ = editor.load_history(path);
     }
@@ -45,8 +40,7 @@ pub fn converse(out: &mut Output) -> Outcome {
             Err(error) => return Err(unusable(error)),
         };
         if let Some(path) = &history {
-            let _ = path.parent().map(fs::create_dir_all);
-            let _ = editor.append_history(path);
+            history::save(&mut editor, path);
         }
         // A paste brings several lines at once, and an error drops those that are left.
         for line in lines.lines() {
@@ -62,14 +56,4 @@ pub fn converse(out: &mut Output) -> Outcome {
             }
         }
     }
-}
-
-/// `NUMTOWER_HISTORY`, where empty means none, or else a file in the user's folder for such state.
-fn history_file() -> Option<PathBuf> {
-    let set = |name: &str| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    if env::var_os("NUMTOWER_HISTORY").is_some() {
-        return set("NUMTOWER_HISTORY");
-    }
-    let state = set("XDG_STATE_HOME").or_else(|| set("LOCALAPPDATA"));
-    Some(state.or_else(|| Some(env::home_dir()?.join(".local/state")))?.join("numtower/history"))
 }

@@ -12,28 +12,21 @@ fn a_leading_minus_starts_a_value_and_a_misspelt_option_is_refused() {
 }
 
 #[test]
+fn an_option_that_would_do_nothing_is_refused() {
+    assert_refused(&["completions", "bash", "--json"], "do not apply");
+    assert_refused(&["plot", "x", "--output", "-", "--skip", "1"], "need --fit");
+}
+
+#[test]
 fn an_error_points_at_its_column() {
     assert_refused(&["expand", "x² + $"], "(column 6)\n  x² + $\n       ^");
     assert_refused(&["at", "x", "1 + $"], "X: ");
 }
 
 #[test]
-fn every_command_has_help_with_examples() {
-    let help = printed(&["--help"]);
-    let listed = help
-        .lines()
-        .skip_while(|line| *line != "Commands:")
-        .skip(1)
-        .take_while(|line| !line.is_empty());
-    let names: Vec<&str> = listed.filter_map(|line| line.split_whitespace().next()).collect();
-    assert!(names.contains(&"roots"));
-    for name in names.into_iter().filter(|name| *name != "help") {
-        assert!(printed(&[name, "--help"]).contains(&format!("  numtower {name} ")), "{name}");
-    }
-}
-
-#[test]
 fn completions_name_the_commands_and_their_options() {
-    let script = printed(&["completions", "bash"]);
-    assert!(script.contains("extrema") && script.contains("--measured"));
+    for shell in ["bash", "elvish", "fish", "powershell", "zsh"] {
+        let script = printed(&["completions", shell]);
+        assert!(script.contains("extrema") && script.contains("measured"), "{shell}");
+    }
 }

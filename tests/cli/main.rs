@@ -4,6 +4,9 @@ mod algebra;
 mod arguments;
 mod files;
 #[cfg(unix)]
+mod help;
+mod limits;
+#[cfg(unix)]
 mod manual;
 mod run;
 #[cfg(unix)]

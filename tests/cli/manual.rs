@@ -6,7 +6,8 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+
+use crate::run::shell;
 
 struct Example<'a> {
     line: usize,
@@ -79,14 +80,7 @@ fn fault(example: &Example, folder: &Path) -> Option<String> {
         !command.starts_with("cargo "),
         "`{command}` belongs in an `sh` block, which is not run"
     );
-    let binaries = Path::new(env!("CARGO_BIN_EXE_numtower")).parent().unwrap();
-    let done = Command::new("sh")
-        .args(["-c", &format!("exec 2>&1\n{command}")])
-        .env("PATH", format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap()))
-        .current_dir(folder)
-        .stdin(Stdio::null())
-        .output()
-        .unwrap();
+    let done = shell(&format!("exec 2>&1\n{command}"), folder).output().unwrap();
     let printed = String::from_utf8(done.stdout).unwrap();
     (!fits(&example.printed, &printed.lines().map(str::trim_end).collect::<Vec<_>>()))
         .then_some(printed)

@@ -15,6 +15,17 @@ pub fn command(words: &[&str]) -> Command {
     command
 }
 
+/// A shell script that finds `numtower` on its path, and has `folder` for its home too.
+#[cfg(unix)]
+pub fn shell(script: &str, folder: &std::path::Path) -> Command {
+    let binaries = std::path::Path::new(env!("CARGO_BIN_EXE_numtower")).parent().unwrap();
+    let path = format!("{}:{}", binaries.display(), std::env::var("PATH").unwrap());
+    let mut command = Command::new("sh");
+    command.args(["-c", script]).env("PATH", path).env("HOME", folder);
+    command.current_dir(folder).stdin(Stdio::null());
+    command
+}
+
 pub fn run(words: &[&str], input: &[u8]) -> Done {
     let mut child = command(words).spawn().unwrap();
     // A command may refuse its arguments before it reads.

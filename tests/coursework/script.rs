@@ -17,6 +17,7 @@ fn names_hold_numbers_polynomials_and_formulas() {
     assert_ends("p = 0.5x^2\np(10)", "50");
     assert_ends("p = x^2 - 2\nq = diff p\np q", "2x^3 - 4x");
     assert_ends("p = x^2 - 2\nx = 3\np(x)", "7");
+    assert_ends("r = 2\nrate = 3\nrb = 5\nrrate + rbr", "16");
     assert_ends("a = 2\nforget a\n2a", "2a");
     assert_ends("n = 2\nf = n/x - 1\nr = solve f --method newton --start n + 1/2\n2r", "4");
 }

@@ -29,11 +29,15 @@ struct Terminal {
 
 impl Terminal {
     fn open(history: &Path) -> Self {
+        Self::start(
+            Command::new(crate::NUMTOWER).env("NUMTOWER_HISTORY", history).env_remove("NO_COLOR"),
+        )
+    }
+
+    fn start(command: Command) -> Self {
         let (pty, side) = pty_process::blocking::open().unwrap();
         pty.resize(pty_process::Size::new(24, 100)).unwrap();
-        let command =
-            Command::new(crate::NUMTOWER).env("TERM", "xterm").env("NUMTOWER_HISTORY", history);
-        let program = command.spawn(side).unwrap();
+        let program = command.env("TERM", "xterm").spawn(side).unwrap();
         let (pty, (sender, screen)) = (Arc::new(pty), mpsc::channel());
         let reader = Arc::clone(&pty);
         thread::spawn(move || {
@@ -115,4 +119,39 @@ fn ctrl_c_ends_the_line_and_not_the_program() {
     assert_eq!(terminal.enter("2a"), "10");
     terminal.press("quit\r");
     assert!(terminal.program.wait().unwrap().success());
+}
+
+#[test]
+fn a_terminal_has_colour_unless_no_color_is_set() {
+    let lines = ["1/0", "help eval", "eval --nothing"];
+    let has_colour = |terminal: &Terminal, line| {
+        let shown = terminal.enter(line);
+        shown.split("\x1b[").skip(1).any(|code| {
+            code.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').starts_with('m')
+        })
+    };
+    let terminal = Terminal::open(Path::new(""));
+    assert_eq!(lines.map(|line| has_colour(&terminal, line)), [true; 3]);
+    let plain = Command::new(crate::NUMTOWER).env("NUMTOWER_HISTORY", "").env("NO_COLOR", "1");
+    let terminal = Terminal::start(plain);
+    assert_eq!(lines.map(|line| has_colour(&terminal, line)), [false; 3]);
+
+    let piped = [crate::run("eval|1/0", "").err, crate::run("--help", "").out];
+    assert!(piped.iter().all(|text| !text.is_empty() && !text.contains('\x1b')));
+}
+
+#[test]
+fn a_history_that_cannot_be_written_is_left_as_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let history = folder.path().join("history");
+    let earlier: String = (0..1000).map(|k| format!("{k} + 1\n")).collect();
+    let earlier = format!("#V2\n{earlier}");
+    std::fs::write(&history, &earlier).unwrap();
+    // A cap on the size of files fails a write part of the way, as a full disk does.
+    let capped = ["-c", "trap '' XFSZ; ulimit -f 1; exec \"$0\"", crate::NUMTOWER];
+    let terminal =
+        Terminal::start(Command::new("sh").args(capped).env("NUMTOWER_HISTORY", &history));
+    assert_eq!(terminal.enter("6*7"), "42");
+    assert_eq!(std::fs::read_to_string(&history).unwrap(), earlier);
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }

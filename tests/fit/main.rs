@@ -38,11 +38,11 @@ fn json_has_every_coefficient_constant_first() {
     );
     assert_eq!(answer("1,2\n2,4\n3,6\n", "--degree 2")["coefficients"], json!(["0", "2", "0"]));
     assert_eq!(
-        answer(BEND, "--degree 1 --steps")["steps"],
+        answer(BEND, "--degree 1 --steps")["normal_equations"],
         json!({"matrix": [["3", "3"], ["3", "5"]], "right_side": ["2", "3"]})
     );
     assert_eq!(
-        answer(BEND, "--degree 2 --steps")["steps"]["differences"],
+        answer(BEND, "--degree 2 --steps")["divided_differences"]["columns"],
         json!([["0", "1", "1"], ["1", "0"], ["-1/2"]])
     );
 }

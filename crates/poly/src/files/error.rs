@@ -4,29 +4,36 @@ use std::fmt::{self, Display};
 
 use numtower::ErrorKind;
 
+use super::decode::original_position;
+
 /// Characters of a faulty word that a message quotes.
 const QUOTED: usize = 24;
 
-/// Why the text of a file gives no polynomial. It prints as `line 3: cause`.
+/// Why a file gives no polynomial.
+///
+/// ```
+/// let error = poly::Reader::new().read_file("dri 0 1\n1 two", None).unwrap_err();
+/// assert_eq!(error.to_string(), "line 2: `two` is not a number");
+/// assert_eq!(error.position(), Some(10));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FileError {
-    kind: Kind,
-    cause: String,
+    kind: ErrorKind,
+    message: String,
+    needs_order: bool,
     position: Option<usize>,
     line: Option<usize>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
-    Malformed,
-    Limit,
-    NeedsOrder,
-}
-
 impl FileError {
+    /// What sort of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
     /// The cause, without the place.
-    pub fn cause(&self) -> &str {
-        &self.cause
+    pub fn message(&self) -> &str {
+        &self.message
     }
 
     /// The byte offset of the fault in the text, if it has one place.
@@ -41,11 +48,17 @@ impl FileError {
 
     /// Whether the text is a bare list, which can be read once it is given an [`Order`](super::Order).
     pub fn needs_order(&self) -> bool {
-        self.kind == Kind::NeedsOrder
+        self.needs_order
     }
 
     pub(super) fn new(cause: impl Display) -> Self {
-        Self { kind: Kind::Malformed, cause: cause.to_string(), position: None, line: None }
+        Self {
+            kind: ErrorKind::Syntax,
+            message: cause.to_string(),
+            needs_order: false,
+            position: None,
+            line: None,
+        }
     }
 
     pub(super) fn at(position: usize, cause: impl Display) -> Self {
@@ -54,7 +67,7 @@ impl FileError {
 
     pub(super) fn without_order() -> Self {
         Self {
-            kind: Kind::NeedsOrder,
+            needs_order: true,
             ..Self::new("a list of coefficients does not say which end is the constant")
         }
     }
@@ -62,18 +75,30 @@ impl FileError {
     /// The library's error about the number that starts at byte `start`.
     pub(super) fn about(start: usize, error: impl Into<crate::Error>) -> Self {
         let error = error.into();
-        let kind =
-            if error.kind() == Some(ErrorKind::Limit) { Kind::Limit } else { Kind::Malformed };
-        Self { kind, ..Self::at(start, error.message()) }
+        Self {
+            kind: if error.kind() == ErrorKind::Limit {
+                ErrorKind::Limit
+            } else {
+                ErrorKind::Syntax
+            },
+            ..Self::at(start, error.message())
+        }
     }
 
-    pub(super) fn with_line_in(self, text: &str) -> Self {
-        Self { line: self.position.map(|position| line_at(text, position)), ..self }
+    /// Takes the position from the `plain` form of `text` back to `text`, and adds the line.
+    pub(super) fn placed(self, text: &str, plain: &str) -> Self {
+        let original =
+            |at| if plain.len() == text.len() { at } else { original_position(text, at) };
+        Self {
+            line: self.position.map(|position| line_at(plain, position)),
+            position: self.position.map(original),
+            ..self
+        }
     }
 }
 
 pub(super) fn line_at(text: &str, position: usize) -> usize {
-    text.bytes().take(position).filter(|&byte| byte == b'\n').count() + 1
+    text.as_bytes()[..position].iter().filter(|&&byte| byte == b'\n').count() + 1
 }
 
 /// The start of `word`, fit to stand in a message.
@@ -86,8 +111,8 @@ pub(super) fn quote(word: &str) -> String {
 impl Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.line {
-            Some(line) => write!(f, "line {line}: {}", self.cause),
-            None => f.write_str(&self.cause),
+            Some(line) => write!(f, "line {line}: {}", self.message),
+            None => f.write_str(&self.message),
         }
     }
 }
@@ -96,9 +121,6 @@ impl std::error::Error for FileError {}
 
 impl From<FileError> for crate::Error {
     fn from(error: FileError) -> Self {
-        match error.kind {
-            Kind::Limit => Self::Limit(error.to_string()),
-            Kind::Malformed | Kind::NeedsOrder => Self::Invalid(error.to_string()),
-        }
+        numtower::Error::new(error.kind, error.to_string()).into()
     }
 }

@@ -2,9 +2,24 @@
 
 use super::FileError;
 
-/// Refuses a line break between two values. The grammar would take it for a product, and two polynomials on two
+/// Refuses what the grammar would read as a product, though none was meant. With `has_order`, a list was expected.
+pub(super) fn check(text: &str, has_order: bool) -> Result<(), FileError> {
+    let words = text.trim();
+    let is_title = |c: char| c.is_alphabetic() || c == ' ';
+    if has_order && words.chars().all(is_title) && words.chars().count() > 2 {
+        return Err(FileError::new("the list has a title and no coefficients"));
+    }
+    let cause = if has_order {
+        "this is neither one expression nor a list, which has one number a line or all on one line"
+    } else {
+        "a file holds one polynomial: if this line goes on with it, start the line with +, - or *"
+    };
+    second_value(text).map_or(Ok(()), |position| Err(FileError::at(position, cause)))
+}
+
+/// Finds a line break between two values. The grammar would take it for a product, and two polynomials on two
 /// lines would become one.
-pub(super) fn check_lines(text: &str) -> Result<(), FileError> {
+fn second_value(text: &str) -> Option<usize> {
     let (mut start, mut follows_value, mut depth) = (0, false, 0);
     for line in text.split_inclusive('\n') {
         let content = line.trim();
@@ -12,8 +27,7 @@ pub(super) fn check_lines(text: &str) -> Result<(), FileError> {
             && depth == 0
             && content.starts_with(|c: char| c.is_alphanumeric() || "([.\\".contains(c))
         {
-            let cause = "a file holds one polynomial: if this line goes on with it, start the line with +, - or *";
-            return Err(FileError::at(start + line.len() - line.trim_start().len(), cause));
+            return Some(start + line.len() - line.trim_start().len());
         }
         if !content.is_empty() {
             follows_value = content.ends_with(|c: char| c.is_alphanumeric() || ")]}.!".contains(c));
@@ -22,5 +36,5 @@ pub(super) fn check_lines(text: &str) -> Result<(), FileError> {
             - content.matches([')', ']', '}']).count() as i64;
         start += line.len();
     }
-    Ok(())
+    None
 }

@@ -2,17 +2,7 @@
 
 /// `text` with its frame turned to spaces, so that every position stays what it was.
 pub(super) fn blank(text: &str) -> String {
-    let mut plain = String::with_capacity(text.len());
-    for line in text.split_inclusive('\n') {
-        let content = line.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
-        let is_comment = content.starts_with(['!', '%']) || content.starts_with("//");
-        let kept = if is_comment { "" } else { before_hash(content.trim_end()) };
-        let (before, newline) = (line.len() - content.len(), usize::from(line.ends_with('\n')));
-        let before = before.min(line.len() - newline);
-        let after = line.len() - newline - before - kept.len();
-        plain.extend([&" ".repeat(before), kept, &" ".repeat(after), &"\n".repeat(newline)]);
-    }
-
+    let mut plain = without_comments(text);
     let mut end = plain.trim_end().strip_suffix(';').unwrap_or(&plain).trim_end().len();
     let mut start = 0;
     if let Some((left, _)) = plain[..end].rsplit_once('=').filter(|(_, right)| right.trim() == "0")
@@ -31,10 +21,33 @@ pub(super) fn blank(text: &str) -> String {
     plain
 }
 
+/// Goes from mark to mark, so that a long file with few comments costs little more than its copy.
+fn without_comments(text: &str) -> String {
+    let (mut plain, mut from) = (String::with_capacity(text.len()), 0);
+    let next_mark = |from: usize| {
+        let mut bytes = text.as_bytes()[from..].iter();
+        bytes.position(|byte| matches!(byte, b'#' | b'!' | b'%' | b'/' | b'`')).map(|at| from + at)
+    };
+    while let Some(mark) = next_mark(from) {
+        let start = text[..mark].rfind('\n').map_or(0, |at| at + 1);
+        from = text[mark..].find('\n').map_or(text.len(), |at| mark + at);
+        let line = &text[start..from];
+        let content = line.trim_start();
+        let is_comment = content.starts_with(['!', '%'])
+            || content.starts_with("//")
+            || content.starts_with("```");
+        let kept = if is_comment { 0 } else { before_hash(line).len() };
+        plain += &text[plain.len()..start + kept];
+        plain.extend(std::iter::repeat_n(' ', line.len() - kept));
+    }
+    plain += &text[plain.len()..];
+    plain
+}
+
 /// A `#` starts a comment, but not in a spreadsheet's `#N/A` or `#DIV/0!`, which stand where a number is missing.
 fn before_hash(line: &str) -> &str {
     let Some((before, after)) = line.split_once('#') else { return line };
-    let word = after.split([',', ';', '"', '\t']).next().unwrap_or("");
+    let word = after.split([',', ';', '"', '\t']).next().unwrap_or("").trim_end();
     let is_gap = word.starts_with(char::is_uppercase)
         && !word.contains(|c: char| c.is_lowercase() || c == ' ');
     if is_gap { line } else { before }

@@ -1,6 +1,7 @@
 //! The text of a file as a polynomial: MPSolve's `.pol`, a list of coefficients, or an expression.
 //!
-//! [`Reader::read_file`] tells them apart by what they hold, never by a file's name.
+//! [`decode`] turns a file's bytes into text, and [`Reader::read_file`] tells the formats apart by what they hold,
+//! never by a file's name.
 //!
 //! ```
 //! use numtower::Int;
@@ -16,6 +17,7 @@
 //! ```
 
 mod decimal;
+mod decode;
 mod error;
 mod expression;
 mod frame;
@@ -25,14 +27,15 @@ mod pol;
 use numtower::expr::Decimals;
 use numtower::{Number, Tower};
 
+pub use decode::decode;
 pub use error::FileError;
 
 use crate::basis::Chebyshev;
 use crate::read::coefficient;
-use crate::{Enclosure, Error, Poly, Reader, Reading, Sparse, SparsePoly};
+use crate::{Enclosure, Error, Poly, Reader, Reading, Sparse};
 
 /// Which end of a list of coefficients is the constant.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Order {
     /// The constant comes first.
     Ascending,
@@ -51,8 +54,15 @@ pub struct PolyFile {
 #[derive(Clone, Debug)]
 enum Body {
     Expression(String),
-    Powers { poly: SparsePoly<Number>, has_decimals: bool },
-    Chebyshev { series: Poly<Number, Chebyshev, Sparse<Number>>, has_decimals: bool },
+    /// By rising power, with no zeros.
+    Powers {
+        terms: Vec<(u64, Number)>,
+        has_decimals: bool,
+    },
+    Chebyshev {
+        series: Poly<Number, Chebyshev, Sparse<Number>>,
+        has_decimals: bool,
+    },
 }
 
 /// What the readers of `.pol` files and of lists find.
@@ -64,7 +74,8 @@ struct Coefficients {
 }
 
 impl Reader {
-    /// Reads the text of a file. Only a bare list of coefficients needs an `order`.
+    /// Reads the text of a file. Only a bare list of coefficients needs an `order`. Line ends, a byte-order mark and
+    /// typeset minus signs are taken as by [`decode`].
     ///
     /// Unless [`measured`](Self::measured) is set to false, decimals are measurements: in a list or an expression to
     /// their last digit, and in a `.pol` file to its input precision, if that is not 0.
@@ -73,8 +84,9 @@ impl Reader {
     /// If a `.pol` file or a list is malformed, can be read in two ways, or is past the limits. The faults of an
     /// expression show when the result is [read](PolyFile::read).
     pub fn read_file(&self, text: &str, order: Option<Order>) -> Result<PolyFile, FileError> {
+        let plain = decode::plain(text);
         let (body, warnings) =
-            self.contents(text, order).map_err(|error| error.with_line_in(text))?;
+            self.contents(&plain, order).map_err(|error| error.placed(text, &plain))?;
         Ok(PolyFile { reader: self.clone(), body, warnings })
     }
 
@@ -95,7 +107,7 @@ impl Reader {
         match list::read(&text, order, self)? {
             Some(found) => found.into_body(),
             None => {
-                expression::check_lines(&text)?;
+                expression::check(&text, order.is_some())?;
                 let unused =
                     order.map(|_| "this is read as an expression, so the order is not used".into());
                 Ok((Body::Expression(text), Vec::from_iter(unused)))
@@ -110,13 +122,14 @@ impl Reader {
 
 impl Coefficients {
     fn into_body(self) -> Result<(Body, Vec<String>), FileError> {
-        let Self { terms, is_chebyshev, has_decimals, warnings } = self;
+        let Self { mut terms, is_chebyshev, has_decimals, warnings } = self;
         let body = if is_chebyshev {
             let series =
                 Poly::from_terms(Chebyshev, terms).map_err(|error| FileError::about(0, error))?;
             Body::Chebyshev { series, has_decimals }
         } else {
-            Body::Powers { poly: Poly::sparse(terms), has_decimals }
+            terms.sort_unstable_by_key(|(power, _)| *power);
+            Body::Powers { terms, has_decimals }
         };
         Ok((body, warnings))
     }
@@ -128,7 +141,9 @@ impl PolyFile {
         &self.warnings
     }
 
-    /// The expression, if the file holds one. Comments are blanked, so a position in it is one in the file.
+    /// The expression, if the file holds one. The errors of [`read`](Self::read) and
+    /// [`enclose`](Self::enclose) have their positions in it. Comments are blanked and not removed, so these are
+    /// positions in the [decoded](decode) text too.
     pub fn expression(&self) -> Option<&str> {
         match &self.body {
             Body::Expression(text) => Some(text),
@@ -143,7 +158,10 @@ impl PolyFile {
     pub fn read<T: Tower>(&self) -> Result<Reading<T>, Error> {
         let (poly, has_decimals) = match &self.body {
             Body::Expression(text) => return self.reader.read(text),
-            Body::Powers { poly, has_decimals } => (poly.try_map(coefficient)?, has_decimals),
+            Body::Powers { terms, has_decimals } => {
+                let terms = terms.iter().map(|(power, c)| Ok((*power, coefficient(c)?)));
+                (Poly::sparse(terms.collect::<Result<Vec<_>, Error>>()?), has_decimals)
+            }
             Body::Chebyshev { series, has_decimals } => {
                 (series.to_power()?.try_map(coefficient)?, has_decimals)
             }
@@ -158,7 +176,9 @@ impl PolyFile {
     pub fn enclose(&self) -> Result<Enclosure, Error> {
         match &self.body {
             Body::Expression(text) => self.reader.enclose(text),
-            Body::Powers { poly, .. } => poly.enclosure(&self.reader.limits),
+            Body::Powers { terms, .. } => {
+                Poly::sparse(terms.clone()).enclosure(&self.reader.limits)
+            }
             Body::Chebyshev { series, .. } => series.enclosure(&self.reader.limits),
         }
     }

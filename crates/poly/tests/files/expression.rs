@@ -1,7 +1,7 @@
 use numtower::Rat;
 use poly::Reader;
 
-use crate::{assert_refused, read};
+use crate::read;
 
 #[test]
 fn what_stands_around_an_expression_is_passed_over() {
@@ -22,7 +22,8 @@ fn what_stands_around_an_expression_is_passed_over() {
 
 #[test]
 fn two_polynomials_are_not_multiplied() {
-    assert_refused("x^2 + 1\n\nx^3 - 1", 3, "one polynomial");
+    let error = Reader::new().read_file("x^2 + 1\n\nx^3 - 1", None).unwrap_err();
+    assert!(error.to_string().starts_with("line 3: a file holds one polynomial"));
 }
 
 #[test]

@@ -2,7 +2,7 @@ use numtower::Rat;
 use poly::Reader;
 use poly::files::Order;
 
-use crate::{assert_refused, read};
+use crate::{assert_refused, read, refusal};
 
 #[test]
 fn layouts_as_people_and_programs_write_them() {
@@ -16,6 +16,7 @@ fn layouts_as_people_and_programs_write_them() {
         "# highest first\n2\n\n-3 # middle\n0.50",
         "Coefficient\r\n2,,\r\n-3,,\r\n0.5,,\r\n,,\r\n",
         "2;-3;0,5",
+        "```csv\n2,-3,0.5\n```",
         "\"2\",\"-3\",\"0,5\"",
         "2\t-3\t+0.5\t",
     ] {
@@ -63,12 +64,19 @@ fn no_entry_is_dropped() {
     assert_refused("1\nn/a\n2", 2, "`n/a` is not a number");
     assert_refused("NaN\n1\n2", 1, "not a number");
     assert_refused("1, 2-3, 4", 1, "not a number");
-    for first in ["#N/A", "#DIV/0!", "\"\"", "about 1.5", "(2)"] {
+    for first in ["#N/A", "#DIV/0!", "about 1.5", "(2)"] {
         assert_refused(&format!("value\n{first}\n1\n2\n3"), 2, "not a number");
     }
+    assert_refused("value\n\"\"\n1\n2\n3", 2, "missing");
     assert_refused("1.5 (2) (3)", 1, "`(2)` is not a number");
     let file = Reader::new().read_file("1,0,-2,", Some(Order::Descending)).unwrap();
     assert!(file.warnings()[0].contains("empty cell"));
     assert_refused("1\n2/0\n3", 2, "zero");
     assert_refused("1, 1e99999999999", 1, "limit");
+}
+
+#[test]
+fn a_faulty_list_does_not_pass_for_an_expression() {
+    assert!(refusal("coefficient\n").message().contains("no coefficients"));
+    assert_refused("c,remark\n1.5,checked\n2,checked", 2, "one number a line");
 }

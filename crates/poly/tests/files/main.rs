@@ -1,10 +1,11 @@
 //! Polynomials from the text of files.
 
+mod decoding;
 mod expression;
 mod list;
 mod pol;
 
-use numtower::Number;
+use numtower::{ErrorKind, Limits, Number};
 use poly::Reader;
 use poly::files::{FileError, Order};
 use proptest::prelude::*;
@@ -27,13 +28,24 @@ fn refusal(text: &str) -> FileError {
 #[track_caller]
 fn assert_refused(text: &str, line: usize, cause: &str) {
     let error = refusal(text);
-    assert!(error.line() == Some(line) && error.cause().contains(cause), "{text:?} gave {error}");
+    assert!(error.line() == Some(line) && error.message().contains(cause), "{text:?} gave {error}");
 }
 
 #[test]
 fn an_empty_file_is_refused() {
     for text in ["", "\u{feff}\n \n", "! a comment\n# another"] {
         assert_eq!(refusal(text).to_string(), "the file is empty");
+    }
+}
+
+#[test]
+fn a_file_with_too_many_terms_meets_a_limit() {
+    let reader = Reader::new().limits(Limits::new().with_dense_degree(2));
+    let outcome =
+        |text: &str| reader.read_file(text, Some(Order::Ascending)).map_err(|e| e.kind()).err();
+    assert_eq!(["1 2 3", "sri 0 9 3  0 1  5 1  9 1"].map(outcome), [None; 2]);
+    for text in ["1 2 3 4", &"1\n".repeat(500), "sri 0 9 4  0 1  5 1  6 1  9 1", "dri 0 3"] {
+        assert_eq!(outcome(text), Some(ErrorKind::Limit), "{text}");
     }
 }
 

@@ -24,7 +24,8 @@ pub(super) struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(text: &'a str) -> Self {
+    /// The first `most` cells.
+    pub fn new(text: &'a str, most: usize) -> Self {
         let body = text.trim();
         let inside = [('[', ']'), ('{', '}'), ('(', ')')].iter().find_map(|&(open, close)| {
             let inside = body.strip_prefix(open)?.strip_suffix(close)?;
@@ -40,17 +41,15 @@ impl<'a> Cells<'a> {
             _ => Separator::Space,
         };
 
-        let mut cells = Vec::new();
-        for line in body.lines() {
+        let pieces = body.lines().flat_map(|line| {
             let mut is_quoted = false;
-            let pieces = line.split(|c| {
+            line.split(move |c| {
                 is_quoted ^= c == '"';
                 !is_quoted && separator.is(c)
-            });
-            cells.extend(
-                pieces.filter(|piece| !piece.trim().is_empty()).map(|piece| Cell::new(piece, text)),
-            );
-        }
+            })
+        });
+        let filled = pieces.filter(|piece| !piece.trim().is_empty());
+        let cells = filled.take(most).map(|piece| Cell::new(piece, text)).collect();
         Self { cells, separator, text }
     }
 

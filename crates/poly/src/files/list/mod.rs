@@ -3,7 +3,7 @@
 mod cells;
 mod entry;
 
-use numtower::{Number, Zero};
+use numtower::{ErrorKind, Number, Zero};
 
 use super::decimal::{Decimal, check_total};
 use super::error::{line_at, quote};
@@ -15,24 +15,38 @@ use entry::Entry;
 /// Words that stand for a missing number, and so are never a title.
 const GAPS: [&str; 9] = ["n/a", "na", "nan", "null", "none", "nil", "inf", "infinity", "missing"];
 
+/// The lines of words that may stand above a list.
+const MOST_TITLES: usize = 100;
+
 /// The coefficients, or `None` if `text` is no list, not even a faulty one.
-pub(super) fn read(
-    text: &str,
+pub(super) fn read<'a>(
+    text: &'a str,
     order: Option<Order>,
     reader: &Reader,
 ) -> Result<Option<Coefficients>, FileError> {
-    let mut list = Cells::new(text);
+    // So many cells are too many, even if some are titles. The rest need not be looked at.
+    let most = usize::try_from(reader.limits.dense_degree()).unwrap_or(usize::MAX);
+    let mut list = Cells::new(text, most.saturating_add(2 + MOST_TITLES));
     if !is_list(&list, order) {
         return Ok(None);
     }
     let mut warnings = Vec::new();
-    let titles = list.cells.windows(2).take_while(|pair| is_title(pair[0], pair[1], text)).count();
+    let titles = list
+        .cells
+        .windows(2)
+        .take(MOST_TITLES)
+        .take_while(|pair| is_title(pair[0], pair[1], text))
+        .count();
     for title in list.cells.drain(..titles) {
         warnings.push(format!(
             "line {}: {} is taken as a title",
             line_at(text, title.start),
             quote(title.text)
         ));
+    }
+    if let Some(extra) = list.cells.get(most.saturating_add(1)) {
+        let cause = format!("the list goes on past the limit of {most} for a dense degree");
+        return Err(FileError::about(extra.start, numtower::Error::new(ErrorKind::Limit, cause)));
     }
     list.check_layout()?;
     if list.ends_in_empty_cell() {
@@ -42,9 +56,10 @@ pub(super) fn read(
     check_marks(&list.cells)?;
 
     let mut digits = 0.0;
-    let mut entries = Vec::with_capacity(list.cells.len());
+    let entry =
+        |cell: Cell<'a>| Entry::parse(cell.text).ok_or_else(|| not_a_number(cell, list.separator));
     for &cell in &list.cells {
-        let entry = Entry::parse(cell.text).ok_or_else(|| not_a_number(cell, list.separator))?;
+        let entry = entry(cell)?;
         let placed = |error| FileError::about(cell.start, error);
         for decimal in
             [Some(&*entry.re), entry.im.as_deref()].into_iter().flatten().filter_map(Decimal::parse)
@@ -52,15 +67,14 @@ pub(super) fn read(
             digits += decimal.checked_size(&reader.limits).map_err(placed)?;
         }
         check_total(digits, &reader.limits).map_err(placed)?;
-        entries.push(entry);
     }
-    let degree = entries.len() as u64 - 1;
-    reader.limits.check_dense_degree(degree as f64).map_err(|error| FileError::about(0, error))?;
+    let degree = list.cells.len() as u64 - 1;
     let order = order.ok_or_else(FileError::without_order)?;
 
-    let mut terms = Vec::with_capacity(entries.len());
+    let mut terms = Vec::with_capacity(list.cells.len());
     let mut has_decimals = false;
-    for ((entry, cell), place) in entries.iter().zip(&list.cells).zip(0..) {
+    for (&cell, place) in list.cells.iter().zip(0..) {
+        let entry = entry(cell)?;
         let mut part = |text: &str| {
             has_decimals |= text.contains('.') && !text.contains('_');
             value(text, reader).map_err(|error| FileError::about(cell.start, error))
@@ -141,8 +155,10 @@ fn check_marks(cells: &[Cell]) -> Result<(), FileError> {
 }
 
 fn not_a_number(cell: Cell, separator: Separator) -> FileError {
+    if cell.text.is_empty() {
+        return FileError::at(cell.start, "a coefficient is missing here: write 0 for it");
+    }
     if separator == Separator::Line
-        && !cell.text.is_empty()
         && cell.text.split_ascii_whitespace().all(|word| Entry::parse(word).is_some())
     {
         return FileError::at(cell.start, SEVERAL_COLUMNS);
@@ -160,7 +176,7 @@ fn value(text: &str, reader: &Reader) -> Result<Number, crate::Error> {
             let constant = reader.read::<Number>(text)?.into_poly();
             match constant.is_constant() {
                 true => Ok(constant.coefficient(0)),
-                false => Err(crate::Error::Invalid(format!("{} is not a number", quote(text)))),
+                false => Err(crate::Error::undefined(format!("{} is not a number", quote(text)))),
             }
         }
     }

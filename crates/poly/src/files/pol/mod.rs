@@ -1,13 +1,14 @@
 //! MPSolve's `.pol` files.
 //!
 //! The whole file is checked and sized first, so that a fault or a limit is reported before any long number is built.
+//! A second pass then builds them, so that nothing is held but the result.
 
 mod header;
 mod words;
 
 use std::collections::HashSet;
 
-use numtower::{Limits, Number, Rat, Zero};
+use numtower::{ErrorKind, Limits, Number, Rat, Zero};
 
 use super::decimal::{Decimal, check_total};
 use super::error::{line_at, quote};
@@ -29,13 +30,14 @@ struct Term<'a> {
     im: Option<Real<'a>>,
 }
 
-/// The numbers after the header, on their way to becoming terms.
-struct Body<'a> {
+/// One pass over the numbers after the header.
+struct Body<'a, 'b> {
     text: &'a str,
     words: Words<'a>,
-    header: Header,
+    header: &'a Header,
     limits: &'a Limits,
-    terms: Vec<Term<'a>>,
+    take: &'b mut dyn FnMut(Term<'a>),
+    count: u64,
     digits: f64,
     warnings: Vec<String>,
 }
@@ -52,13 +54,37 @@ pub(super) fn read(text: &str, measured: bool, limits: &Limits) -> Result<Coeffi
             .check_dense_degree(header.degree as f64)
             .map_err(|e| FileError::about(header.degree_position, e))?;
     }
-    let mut body =
-        Body { text, words, header, limits, terms: Vec::new(), digits: 0.0, warnings: Vec::new() };
-    if body.header.is_sparse { body.sparse() } else { body.dense() }?;
-    Ok(body.into_coefficients(measured))
+    let pass = |take: &mut dyn FnMut(Term<'_>)| {
+        let (words, header, warnings) = (words.clone(), &header, Vec::new());
+        let take = &mut |term| take(term);
+        let mut body = Body { text, words, header, limits, take, count: 0, digits: 0.0, warnings };
+        if header.is_sparse { body.sparse() } else { body.dense() }?;
+        Ok::<_, FileError>(body.warnings)
+    };
+
+    let (mut filled, mut has_fractions, mut has_decimals) = (0, false, false);
+    let mut warnings = pass(&mut |term| {
+        filled += usize::from(term.parts().any(|part| !part.numerator.is_zero()));
+        has_fractions |= term.parts().any(|part| part.denominator.is_some());
+        has_decimals |= term.parts().any(|part| part.numerator.has_point());
+    })?;
+    let precision = Some(header.precision).filter(|&digits| measured && digits > 0);
+    if let Some(digits) = precision.filter(|_| has_fractions) {
+        warnings
+            .push(format!("fractions are taken as exact, though the input precision is {digits}"));
+    }
+
+    let mut terms = Vec::with_capacity(filled);
+    pass(&mut |term| {
+        terms.extend(Some((term.index, term.value(precision))).filter(|(_, c)| !c.is_zero()));
+    })?;
+    if !terms.iter().any(|(index, _)| *index == header.degree) {
+        warnings.push(format!("the coefficient of the stated degree {} is zero", header.degree));
+    }
+    Ok(Coefficients { terms, is_chebyshev: header.is_chebyshev, has_decimals, warnings })
 }
 
-impl<'a> Body<'a> {
+impl<'a> Body<'a, '_> {
     fn dense(&mut self) -> Result<(), FileError> {
         let degree = self.header.degree;
         for index in 0..=degree {
@@ -89,6 +115,8 @@ impl<'a> Body<'a> {
                     word.start,
                     format_args!("power {index} is past the stated degree {degree}"),
                 ));
+            } else if let Err(error) = check_term_count(self.count + 1, self.limits) {
+                return Err(FileError::about(word.start, error));
             } else if !seen.insert(index) {
                 return Err(FileError::at(
                     word.start,
@@ -100,7 +128,7 @@ impl<'a> Body<'a> {
                 )));
             }
         }
-        let found = self.terms.len() as u64;
+        let found = self.count;
         match self.header.term_count {
             Some(stated) if found < stated => {
                 Err(self.cut_short(format_args!("it states {stated} coefficients")))
@@ -120,7 +148,7 @@ impl<'a> Body<'a> {
     fn cut_short(&self, need: std::fmt::Arguments) -> FileError {
         FileError::at(
             self.words.end(),
-            format_args!("the file is cut short: {need}, and it ends after {}", self.terms.len()),
+            format_args!("the file is cut short: {need}, and it ends after {}", self.count),
         )
     }
 
@@ -130,7 +158,8 @@ impl<'a> Body<'a> {
         let im = if self.header.is_real { None } else { self.real()? };
         let is_whole = self.header.is_real || im.is_some();
         if is_whole {
-            self.terms.push(Term { index, re, im });
+            self.count += 1;
+            (self.take)(Term { index, re, im });
         }
         Ok(is_whole)
     }
@@ -173,30 +202,29 @@ impl<'a> Body<'a> {
         check_total(self.digits, self.limits).map_err(placed)?;
         Ok(decimal)
     }
+}
 
-    fn into_coefficients(self, measured: bool) -> Coefficients {
-        let Self { header, terms, mut warnings, .. } = self;
-        let reals = || terms.iter().flat_map(|term| std::iter::once(&term.re).chain(&term.im));
-        let precision = Some(header.precision).filter(|&digits| measured && digits > 0);
-        if precision.is_some() && reals().any(|real| real.denominator.is_some()) {
-            warnings.push(format!(
-                "fractions are taken as exact, though the input precision is {}",
-                header.precision
-            ));
+/// A sparse file may have as many terms as the largest dense one.
+fn check_term_count(count: u64, limits: &Limits) -> numtower::Result<()> {
+    let most = limits.dense_degree().saturating_add(1);
+    if count <= most {
+        return Ok(());
+    }
+    let cause = format!("the file is past the limit of {most} terms");
+    Err(numtower::Error::new(ErrorKind::Limit, cause))
+}
+
+impl Term<'_> {
+    fn parts(&self) -> impl Iterator<Item = &Real<'_>> {
+        std::iter::once(&self.re).chain(&self.im)
+    }
+
+    fn value(&self, precision: Option<u64>) -> Number {
+        let re = self.re.value(precision);
+        match self.im.map(|im| im.value(precision)) {
+            Some(im) if !im.is_zero() => Number::complex(re, im),
+            _ => re,
         }
-        let has_decimals = reals().any(|real| real.numerator.has_point());
-        let values = terms.iter().map(|term| match term.im.map(|im| im.value(precision)) {
-            Some(im) if !im.is_zero() => {
-                (term.index, Number::complex(term.re.value(precision), im))
-            }
-            _ => (term.index, term.re.value(precision)),
-        });
-        let terms: Vec<_> = values.filter(|(_, value)| !value.is_zero()).collect();
-        if !terms.iter().any(|(index, _)| *index == header.degree) {
-            warnings
-                .push(format!("the coefficient of the stated degree {} is zero", header.degree));
-        }
-        Coefficients { terms, is_chebyshev: header.is_chebyshev, has_decimals, warnings }
     }
 }
 

@@ -38,7 +38,7 @@ impl<'a> Words<'a> {
     fn rest(&self) -> &'a str {
         let mut rest = &self.text[self.end..];
         loop {
-            rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+            rest = rest.trim_start();
             if !rest.starts_with('!') {
                 return rest;
             }

@@ -12,7 +12,7 @@ const MOST_DIGITS: u64 = 10_000;
 /// What is put between thousands, besides the mark that is not the decimal one.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{2009}', '\u{202f}', '\'', '\u{2019}'];
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mark {
     Point,
     Comma,

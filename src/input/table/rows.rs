@@ -9,6 +9,9 @@ use super::cell::is_number;
 /// The rows from which the layout of a table is judged.
 pub const SAMPLE: usize = 1000;
 
+/// Of very wide rows, fewer are judged: about this many bytes of them.
+pub const SAMPLE_BYTES: usize = 2 << 20;
+
 /// What a spreadsheet writes for a cell with no value. A row that starts so is no comment.
 const SPREADSHEET_ERRORS: [&str; 3] = ["#N/A", "#NV", "#N/D"];
 
@@ -46,9 +49,10 @@ impl Delimiter {
     pub fn detect(text: &str, skip: usize) -> Self {
         let [comma, spaces] = [Self::Byte(b','), Self::Spaces];
         let candidates = [Self::Byte(b';'), Self::Byte(b'\t'), Self::Byte(b'|'), comma, spaces];
+        let text = after_lines(text, skip);
+        let text = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
         let scores = candidates.map(|delimiter| {
-            let rows =
-                Rows::new(text, skip, delimiter).take(SAMPLE).filter(|row| !row.is_comment());
+            let rows = Rows::new(text, 0, delimiter).take(SAMPLE).filter(|row| !row.is_comment());
             rows.fold(Score::default(), Score::with)
         });
         let most = scores.iter().map(|score| score.numeric_rows).max().unwrap_or(0);
@@ -149,6 +153,10 @@ impl Row {
     }
 }
 
+fn after_lines(text: &str, skip: usize) -> &str {
+    &text[text.split_inclusive('\n').take(skip).map(str::len).sum()..]
+}
+
 fn bare(cell: &str) -> &str {
     let cell = cell.trim();
     let quoted =
@@ -168,7 +176,7 @@ pub struct Rows<'a> {
 impl<'a> Rows<'a> {
     /// The rows after the first `skip` lines.
     pub fn new(text: &'a str, skip: usize, delimiter: Delimiter) -> Self {
-        let text = &text[text.split_inclusive('\n').take(skip).map(str::len).sum()..];
+        let text = after_lines(text, skip);
         let reader = match delimiter {
             Delimiter::Spaces => None,
             Delimiter::Byte(byte) => Some(
@@ -180,6 +188,11 @@ impl<'a> Rows<'a> {
             ),
         };
         Self { text, reader, offset: 0, line: skip.saturating_add(1) }
+    }
+
+    /// The bytes that the rows so far have taken.
+    pub fn offset(&self) -> usize {
+        self.offset
     }
 
     /// The next record, and the offset at which it ends.

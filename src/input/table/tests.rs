@@ -1,18 +1,18 @@
 use super::*;
 
-fn outcome(columns: &Columns, text: &str) -> String {
-    match columns.parse(text, Decimals::AsTyped, &mut Vec::new()) {
+fn outcome(layout: &Layout, text: &str) -> String {
+    match layout.read(text, Decimals::AsTyped, &mut Vec::new()) {
         Ok(data) => data.x.iter().zip(&data.y).map(|(x, y)| format!("({x} {y})")).collect(),
-        Err(failure) => failure.to_string(),
+        Err(cause) => cause,
     }
 }
 
 fn read(text: &str) -> String {
-    outcome(&Columns::default(), text)
+    outcome(&Layout::default(), text)
 }
 
-fn named(x: &str, y: &str) -> Columns {
-    Columns { x: Some(x.into()), y: Some(y.into()), ..Default::default() }
+fn named<'a>(x: &'a str, y: &'a str) -> Layout<'a> {
+    Layout { x: Some(x), y: Some(y), ..Default::default() }
 }
 
 #[test]
@@ -104,7 +104,7 @@ fn a_mark_that_may_be_either_is_not_guessed() {
     assert_eq!(read("1\t1,250\n2\t1,000.5\n"), "(1 1250)(2 2001/2)");
     assert!(read("1;2,5\n2;3.5\n").starts_with("line 2"));
     let given =
-        |mark| outcome(&Columns { decimal_mark: Some(mark), ..Default::default() }, "1\t1,250\n");
+        |mark| outcome(&Layout { decimal_mark: Some(mark), ..Default::default() }, "1\t1,250\n");
     assert_eq!([given(Mark::Point), given(Mark::Comma)], ["(1 1250)", "(1 5/4)"]);
 }
 
@@ -124,7 +124,7 @@ fn columns_are_chosen_by_heading_or_number() {
 #[test]
 fn a_title_that_looks_like_data_can_be_skipped() {
     assert!(read("Run 3\n1 2\n").contains("--skip 1"));
-    assert_eq!(outcome(&Columns { skip: Some(1), ..Default::default() }, "Run 3\n1 2\n"), "(1 2)");
+    assert_eq!(outcome(&Layout { skip: 1, ..Default::default() }, "Run 3\n1 2\n"), "(1 2)");
 }
 
 #[test]
@@ -132,4 +132,10 @@ fn a_table_without_points_says_so() {
     assert!(read("").contains("empty") && read("\n \n").contains("empty"));
     assert!(read("x,y\n").contains("no row has two numbers"));
     assert!(read("x,y\n1,$2\n").contains("line 2 has `1`, `$2`"));
+}
+
+#[test]
+fn a_table_that_is_too_long_or_too_wide_is_refused_before_it_is_read() {
+    assert!(read(&"?\n".repeat(4_000_001)).contains("limit of 4000000 rows"));
+    assert!(read(&format!("1,2\n{}", "1,".repeat(1 << 20))).starts_with("line 2: it is over"));
 }

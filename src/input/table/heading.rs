@@ -6,8 +6,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::cell::is_number;
-use super::rows::{Row, Rows, SAMPLE};
-use crate::failure::{Failure, Outcome};
+use super::rows::{Row, Rows, SAMPLE, SAMPLE_BYTES};
 
 /// What people and programs write where they have no value.
 const MISSING: [&str; 12] =
@@ -28,17 +27,17 @@ pub struct Heading {
 }
 
 impl Heading {
-    pub fn find(rows: Rows<'_>, notes: &mut Vec<String>) -> Outcome<Self> {
-        let mut rows = rows.peekable();
+    pub fn find(mut rows: Rows<'_>, notes: &mut Vec<String>) -> Result<Self, String> {
         let mut sample: Vec<Row> = Vec::new();
         // However long the titles are, the sample reaches well into the numbers.
         let mut numeric = 0;
-        while let Some(row) = rows.next_if(|_| numeric < SAMPLE && sample.len() < 100 * SAMPLE) {
+        while numeric < SAMPLE
+            && sample.len() < 100 * SAMPLE
+            && rows.offset() < SAMPLE_BYTES
+            && let Some(row) = rows.next()
+        {
             if row.is_unclosed {
-                return Err(Failure::input(format_args!(
-                    "line {}: a quote is never closed",
-                    row.line
-                )));
+                return Err(format!("line {}: a quote is never closed", row.line));
             }
             numeric += usize::from(numbers(&row).len() >= 2);
             sample.push(row);
@@ -177,18 +176,14 @@ fn is_value(cell: &str) -> bool {
         || MISSING.contains(&cell.to_lowercase().as_str())
 }
 
-fn no_data(sample: &[Row]) -> Failure {
+fn no_data(sample: &[Row]) -> String {
     let Some(row) = sample.iter().find(|row| !numbers(row).is_empty()).or(sample.last()) else {
-        return Failure::input("the table is empty");
+        return "the table is empty".into();
     };
     let cells: Vec<_> = row
         .filled()
         .take(4)
         .map(|column| format!("`{:.20}`", row.cell(column).escape_debug().to_string()))
         .collect();
-    Failure::input(format_args!(
-        "no row has two numbers, an x and a y: line {} has {}",
-        row.line,
-        cells.join(", ")
-    ))
+    format!("no row has two numbers, an x and a y: line {} has {}", row.line, cells.join(", "))
 }

@@ -1,9 +1,8 @@
 //! Which columns are x, y and the weights.
 
-use super::Columns;
+use super::Layout;
 use super::heading::Heading;
 use super::rows::Row;
-use crate::failure::{Failure, Outcome};
 
 /// The columns that a message lists.
 const LISTED: usize = 12;
@@ -17,15 +16,18 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub fn new(options: &Columns, heading: &Heading, notes: &mut Vec<String>) -> Outcome<Self> {
-        let find = |option: &str, name: &Option<String>| {
-            name.as_ref()
-                .map(|name| column(name, heading).map_err(|failure| failure.within(option)))
+    pub fn new(
+        options: &Layout,
+        heading: &Heading,
+        notes: &mut Vec<String>,
+    ) -> Result<Self, String> {
+        let find = |option: &str, name: Option<&str>| {
+            name.map(|name| column(name, heading).map_err(|cause| format!("{option}: {cause}")))
                 .transpose()
         };
         let (mut wanted, weights) = (
-            [find("--x", &options.x)?, find("--y", &options.y)?],
-            find("--weights", &options.weights)?,
+            [find("--x", options.x)?, find("--y", options.y)?],
+            find("--weights", options.weights)?,
         );
         let mut free = heading.columns();
         free.retain(|&column| !wanted.contains(&Some(column)) && weights != Some(column));
@@ -44,11 +46,11 @@ impl Choice {
         }
         let mut free = free.into_iter().filter(|_| is_forced);
         let [Some(x), Some(y)] = wanted.map(|slot| slot.or_else(|| free.next())) else {
-            return Err(Failure::input(format_args!(
+            return Err(format!(
                 "choose the columns with --x and --y: line {} has {}",
                 heading.typical.line,
                 listing(heading)
-            )));
+            ));
         };
         if missing > 0 && (!is_implied || missing == 2 && y < x) {
             notes.push(format!("x is column {} and y is column {}", x + 1, y + 1));
@@ -61,41 +63,33 @@ impl Choice {
     }
 
     /// Refuses a row whose cells may not be in their columns.
-    pub fn check(&self, row: &Row) -> Outcome {
+    pub fn check(&self, row: &Row) -> Result<(), String> {
         if row.is_unclosed {
-            return Err(Failure::input("a quote is never closed"));
+            return Err("a quote is never closed".into());
         }
         let is_stray = |column: &usize| {
             *column >= self.width || self.is_implied && !self.columns.contains(column)
         };
         if let Some(column) = row.filled().find(is_stray) {
-            return Err(Failure::input(format_args!(
+            return Err(format!(
                 "there is a cell in column {}, where other rows have none",
                 column + 1
-            )));
+            ));
         }
         if row.is_spaced && row.width() < self.width {
-            return Err(Failure::input(format_args!(
-                "a cell is missing: other rows have {}",
-                self.width
-            )));
+            return Err(format!("a cell is missing: other rows have {}", self.width));
         }
         Ok(())
     }
 }
 
 /// The column with this heading or, failing that, this number.
-fn column(name: &str, heading: &Heading) -> Outcome<usize> {
+fn column(name: &str, heading: &Heading) -> Result<usize, String> {
     match (&heading.columns_named(name)[..], name.parse::<usize>()) {
         (&[column], _) => Ok(column),
         ([], Ok(number)) if (1..=heading.width()).contains(&number) => Ok(number - 1),
-        ([], _) => Err(Failure::input(format_args!(
-            "there is no column `{name}`: the table has {}",
-            listing(heading)
-        ))),
-        _ => {
-            Err(Failure::input(format_args!("several columns are headed `{name}`: give a number")))
-        }
+        ([], _) => Err(format!("there is no column `{name}`: the table has {}", listing(heading))),
+        _ => Err(format!("several columns are headed `{name}`: give a number")),
     }
 }
 
