@@ -57,7 +57,7 @@ pub(super) fn unpack(value: &Int, width: u64) -> Vec<Int> {
 }
 
 /// The 64 bits from this one up.
-pub(super) fn word_at(words: &[u64], bit: u64) -> u64 {
+fn word_at(words: &[u64], bit: u64) -> u64 {
     let word = |k: u64| u128::from(words.get(k as usize).copied().unwrap_or(0));
     ((word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64)) as u64
 }

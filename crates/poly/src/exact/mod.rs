@@ -18,10 +18,9 @@ mod resultant;
 #[cfg(test)]
 pub(crate) mod samples;
 mod square_free;
-mod transform;
 
 pub(crate) use division::cofactor;
-pub(crate) use factor::{Effort, Exhausted, irreducibles};
+pub(crate) use factor::{Effort, Exhausted, factors, irreducibles};
 pub(crate) use gaussian::Gaussian;
 pub(crate) use gcd::primitive_gcd;
 pub(crate) use product::mul;

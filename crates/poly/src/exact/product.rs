@@ -4,7 +4,6 @@ use numtower::{Int, Zero};
 
 use super::dense::{carry_bits, height, trimmed};
 use super::kronecker::{pack, unpack};
-use super::transform;
 
 /// The product, without trailing zeros.
 pub(crate) fn mul(a: &[Int], b: &[Int]) -> Vec<Int> {
@@ -32,18 +31,13 @@ const WORD_LENGTH: usize = 48;
 /// It gives the timed crossings: Kronecker wins from 6 terms at 100 bits, and from 12 to 24 at 2,000.
 pub(super) const OVERHEAD: f64 = 40.0;
 
-/// Roughly how many products of words a product of integers of these many words takes.
+/// Roughly how many products of words a product of integers of these many words takes. The longest
+/// go through a transform, whose factor puts the crossing where `Int` has it, near 1,500 words.
 pub(super) fn integer_cost(a: f64, b: f64) -> f64 {
-    splitting_cost(a, b).min(transform_cost(a, b))
+    splitting_cost(a, b).min(12.0 * (a + b) * (a + b + 1.0).log2() + 100.0 * OVERHEAD)
 }
 
-/// A word makes a little under three digits. The factor puts the crossing with `Int`'s own
-/// product where timing both on the `algebra` benchmark's kind of input does, near 2,500 words.
-fn transform_cost(a: f64, b: f64) -> f64 {
-    3.7 * transform::steps((2.7 * (a + b)) as usize) + 100.0 * OVERHEAD
-}
-
-/// `Int`'s own product, which splits its factors as Karatsuba does.
+/// The cost of splitting the factors as Karatsuba does.
 fn splitting_cost(a: f64, b: f64) -> f64 {
     let (short, long) = (a.min(b), a.max(b));
     long * short.min(4.0 * short.powf(0.585))
@@ -56,7 +50,7 @@ fn kronecker_cost(a: usize, b: usize, width: u64) -> f64 {
 
 fn schoolbook_cost(a: &[Int], b: &[Int]) -> f64 {
     let ((a_terms, a_words), (b_terms, b_words)) = (weight(a), weight(b));
-    a_terms * b_terms * (OVERHEAD + splitting_cost(a_words, b_words))
+    a_terms * b_terms * (OVERHEAD + integer_cost(a_words, b_words))
 }
 
 /// The number of terms that are not zero, and their mean length in words.
@@ -80,10 +74,10 @@ fn in_words(a: &[i64], b: &[i64]) -> Vec<Int> {
 }
 
 fn kronecker(a: &[Int], b: &[Int], width: u64) -> Vec<Int> {
-    let (a, b) = (pack(a, width), pack(b, width));
-    let words = |n: &Int| n.bit_length() as f64 / 64.0;
-    let is_long = transform_cost(words(&a), words(&b)) < splitting_cost(words(&a), words(&b));
-    unpack(&if is_long { transform::product(&a, &b) } else { a * b }, width)
+    let packed = pack(a, width);
+    // `Int` squares more quickly when it sees one number on both sides.
+    let product = if std::ptr::eq(a, b) { &packed * &packed } else { packed * pack(b, width) };
+    unpack(&product, width)
 }
 
 fn schoolbook(a: &[Int], b: &[Int]) -> Vec<Int> {

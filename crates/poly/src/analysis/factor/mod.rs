@@ -11,7 +11,7 @@ pub use options::{FactorOptions, Over};
 
 use super::typed::Cleared;
 use crate::exact::dense::leading;
-use crate::exact::{Effort, Exhausted, irreducibles};
+use crate::exact::{self, Effort, Exhausted};
 use crate::{Basis, Enclosure, Error, Poly, Storage};
 
 impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
@@ -95,13 +95,11 @@ fn over_rationals(source: &Enclosure, options: &FactorOptions) -> Result<Factori
     let mut constant = p.leading().cloned().unwrap_or_else(Rat::zero);
     let mut factors = Vec::from_iter((zeros > 0).then(|| (Poly::x(), zeros)));
     let mut effort = Effort::new(options.effort as f64);
-    for (part, multiplicity) in rest.square_free() {
-        for factor in
-            irreducibles(&part.re, &mut effort).map_err(|stage| out_of_effort(stage, options))?
-        {
-            constant /= leading(&factor).pow(multiplicity as u64);
-            factors.push((factor.into_iter().map(Rat::from).collect(), multiplicity as u64));
-        }
+    let found =
+        exact::factors(rest.re, &mut effort).map_err(|stage| out_of_effort(stage, options))?;
+    for (factor, multiplicity) in found {
+        constant /= leading(&factor).pow(multiplicity);
+        factors.push((factor.into_iter().map(Rat::from).collect(), multiplicity));
     }
     Ok(Factoring::new(constant, factors, p.variable()))
 }

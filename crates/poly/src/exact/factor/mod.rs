@@ -15,12 +15,46 @@ pub(crate) use effort::{Effort, Exhausted};
 use local::Local;
 use subsets::Recombination;
 
+use super::Gaussian;
 use super::dense::{carry_bits, content, height, leading, primitive};
+use super::modular::{FIRST_PRIME, Field};
 use super::padic::Ladder;
 
 /// Up to this many lifted factors, trying every subset is quicker than reducing a lattice. The `algebra`
 /// benchmark's factorings take about the same time for any value from 10 to 14.
 const FEW: usize = 10;
+
+/// Finding the repeated factors is free up to so many operations, or up to this share of the effort.
+/// What takes more has parts of far too high a degree, so the refusal need not wait for them.
+const FREE_SPLITTING: f64 = 5e8;
+const SPLITTING_SHARE: f64 = 1.0 / 60.0;
+
+/// The irreducible factors of a polynomial that is not zero, primitive and in no order, each with
+/// its multiplicity.
+pub(crate) fn factors(f: Vec<Int>, effort: &mut Effort) -> Result<Vec<(Vec<Int>, u64)>, Exhausted> {
+    let (degree, allowance) =
+        (f.len() - 1, FREE_SPLITTING.max(SPLITTING_SHARE * effort.remaining()));
+    if (degree as f64).powi(2) > allowance {
+        let (whole, field) = (primitive(&f), Field::new(FIRST_PRIME));
+        if is_eisenstein(&whole) {
+            return Ok(vec![(whole, 1)]);
+        }
+        let image = field.image(&whole);
+        let slope = field.derivative(&image);
+        if !field.is_gcd_within(image, slope, allowance) {
+            return Err(Exhausted::Modular { degree });
+        }
+    }
+    let mut parts = Gaussian::real(f).square_free();
+    // The part that is likeliest to be refused goes first.
+    parts.sort_by_key(|(part, _)| std::cmp::Reverse(part.len()));
+    let mut factors = Vec::new();
+    for (part, multiplicity) in parts {
+        let found = irreducibles(&part.re, effort)?;
+        factors.extend(found.into_iter().map(|factor| (factor, multiplicity as u64)));
+    }
+    Ok(factors)
+}
 
 /// The irreducible factors of a square-free polynomial of positive degree, primitive and in no order.
 pub(crate) fn irreducibles(f: &[Int], effort: &mut Effort) -> Result<Vec<Vec<Int>>, Exhausted> {

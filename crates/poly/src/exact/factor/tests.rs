@@ -85,6 +85,16 @@ fn eisenstein_needs_no_budget() {
 }
 
 #[test]
+fn a_high_degree_is_split_only_where_that_is_quick() {
+    let sparse = binomial(20_000, -2);
+    assert_eq!(factors(mul(&sparse, &sparse), &mut Effort::new(0.0)), Ok(vec![(sparse, 2)]));
+    let mut dense: Vec<Int> = (0..40_000i64).map(|k| Int::from(k * k % 1009 * 6 + 3)).collect();
+    dense[0] = Int::from(3);
+    dense.push(Int::from(1));
+    assert_eq!(factors(dense.clone(), &mut Effort::new(0.0)), Ok(vec![(dense, 1)]));
+}
+
+#[test]
 fn each_stage_stops_at_the_budget() {
     let f = swinnerton_dyer(&[2, 3, 5, 7, 11, 13]);
     let budgets = (0..30).map(|k| 2e5 * 1.2f64.powi(k));

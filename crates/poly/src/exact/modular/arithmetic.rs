@@ -3,7 +3,12 @@
 use numtower::Int;
 
 use super::{Field, Image};
+use crate::exact::dense::height;
 use crate::roots::vectorised;
+
+/// From so many coefficients of so many words, a table of powers saves more divisions than it takes.
+const MANY_TERMS: usize = 4;
+const LONG_WORDS: usize = 8;
 
 pub(super) fn trim(a: &mut Image) {
     while a.last() == Some(&0.0) {
@@ -21,9 +26,30 @@ pub(super) fn accumulate(target: &mut [f64], factor: f64, source: &[f64]) {
 
 impl Field {
     pub(crate) fn image(self, a: &[Int]) -> Image {
-        let mut image = a.iter().map(|c| self.residue(c)).collect();
+        let longest = height(a).div_ceil(64) as usize;
+        let mut image: Image = if longest < LONG_WORDS || a.len() < MANY_TERMS {
+            a.iter().map(|c| self.residue(c)).collect()
+        } else {
+            self.long_residues(a, longest)
+        };
         trim(&mut image);
         image
+    }
+
+    /// With the residue of each power of 2^64 at hand, a word takes a product and no division. A
+    /// product is below 2^90, so their sum fits for any length that memory can hold.
+    fn long_residues(self, a: &[Int], longest: usize) -> Image {
+        let prime = self.prime();
+        let base = (u64::MAX % prime + 1) % prime;
+        let powers = std::iter::successors(Some(1), |power| Some(power * base % prime));
+        let powers: Vec<u64> = powers.take(longest).collect();
+        let residue = |c: &Int| {
+            let products = c.to_words().into_iter().zip(&powers);
+            let sum: u128 =
+                products.map(|(word, &power)| u128::from(word) * u128::from(power)).sum();
+            self.reduce((sum % u128::from(prime)) as f64 * f64::from(c.sign()))
+        };
+        a.iter().map(residue).collect()
     }
 
     #[inline(always)]

@@ -14,6 +14,32 @@ impl Field {
         self.last_remainder(a, b).len() == 1
     }
 
+    /// Whether Euclid's algorithm ends within so many products of residues. No degree tells that
+    /// beforehand: it is quick on a sparse polynomial and on a high power.
+    pub(crate) fn is_gcd_within(self, mut a: Image, mut b: Image, mut products: f64) -> bool {
+        vectorised(
+            #[inline(always)]
+            || {
+                while let Some(&leading) = b.last() {
+                    let inverse = self.inverse(leading);
+                    while let Some(shift) = a.len().checked_sub(b.len()) {
+                        products -= b.len() as f64;
+                        if products < 0.0 {
+                            return false;
+                        }
+                        let factor = self.times(a[a.len() - 1], inverse);
+                        for (target, term) in a[shift..].iter_mut().zip(&b) {
+                            *target = self.reduce(*target - factor * term);
+                        }
+                        trim(&mut a);
+                    }
+                    std::mem::swap(&mut a, &mut b);
+                }
+                true
+            },
+        )
+    }
+
     fn last_remainder(self, a: Image, b: Image) -> Image {
         vectorised(
             #[inline(always)]

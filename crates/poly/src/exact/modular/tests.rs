@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use super::arithmetic::trim;
 use super::primes::is_prime;
 use super::*;
-use crate::exact::samples::seeded;
+use crate::exact::samples::{polynomial, seeded};
 
 fn fields() -> impl Strategy<Value = Field> {
     prop_oneof![Just(5), Just(7), Just(1009), Just(67_108_859)].prop_map(Field::new)
@@ -44,8 +44,22 @@ fn the_largest_residues_do_not_overflow() {
     assert!(congruent(field, &field.quo(&square, &half), &half));
 }
 
+#[test]
+fn the_cost_of_a_gcd_is_counted() {
+    // x⁴ + 1 by x² + 1 takes two steps of three products, and x² + 1 by 2 two steps of one.
+    let (a, b) = (vec![1.0, 0.0, 0.0, 0.0, 1.0], vec![1.0, 0.0, 1.0]);
+    assert!(Field::new(7).is_gcd_within(a.clone(), b.clone(), 8.0));
+    assert!(!Field::new(7).is_gcd_within(a, b, 7.0));
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
+
+    #[test]
+    fn an_image_holds_each_residue(field in fields(), a in polynomial(12, 30)) {
+        let residues: Image = a.iter().map(|c| field.residue(c)).collect();
+        prop_assert!(congruent(field, &field.image(&a), &residues));
+    }
 
     #[test]
     fn products_agree_with_integers(field in fields(), a in vec(any::<i32>(), 1..40), b in vec(any::<i32>(), 1..40)) {
