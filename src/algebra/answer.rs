@@ -4,9 +4,11 @@ use numtower::{Num, Number};
 use poly::layout::Sum;
 use poly::multi::MultiPoly;
 use poly::{Basis, Poly, Storage, Style};
-use poly_tex::Sheet;
+use poly_tex::{Cell, Sheet, Tex};
 use serde_json::{Map, Value, json};
 
+use super::operand::Operand;
+use super::refine::Doubt;
 use crate::eval;
 use crate::failure::Outcome;
 use crate::output::{Format, Output};
@@ -18,6 +20,7 @@ pub struct Answer {
     fields: Map<String, Value>,
     steps: Option<Sheet>,
     is_flattered: bool,
+    doubt: Doubt,
 }
 
 /// `value` as a polynomial's coefficient prints in `style`.
@@ -26,7 +29,19 @@ pub fn constant(value: &Number, style: &Style) -> Sum {
 }
 
 impl Answer {
-    pub fn number(value: Number, style: &Style, out: &Output) -> Outcome<Self> {
+    /// A number if no variable is left, and otherwise a polynomial.
+    pub fn value(operand: &Operand, style: &Style, out: &Output) -> Outcome<Self> {
+        let constant = match operand {
+            Operand::One(p) => p.is_constant().then(|| p.coefficient(0)),
+            Operand::Several(p) => p.to_constant(),
+        };
+        match constant {
+            Some(value) => Self::number(value, style, out),
+            None => Self::operand(operand, style, out),
+        }
+    }
+
+    fn number(value: Number, style: &Style, out: &Output) -> Outcome<Self> {
         let value = value.simplify();
         let mut answer = Self::new(constant(&value, style), [&value])?;
         if out.format() == Format::Json {
@@ -52,7 +67,17 @@ impl Answer {
             .with("terms", Value::from_iter(terms)))
     }
 
-    pub fn several(p: &MultiPoly<Number>, style: &Style, out: &Output) -> Outcome<Self> {
+    /// One variable is in powers about a center.
+    pub fn operand(operand: &Operand, style: &Style, out: &Output) -> Outcome<Self> {
+        match operand {
+            Operand::One(p) => Ok(Self::polynomial(p, style, out)?
+                .with("basis", "power")
+                .with("center", constant(p.center(), style).to_string())),
+            Operand::Several(p) => Self::several(p, style, out),
+        }
+    }
+
+    fn several(p: &MultiPoly<Number>, style: &Style, out: &Output) -> Outcome<Self> {
         let answer = Self::new(p.layout(style), p.terms().map(|(_, c)| c))?;
         if out.format() != Format::Json {
             return Ok(answer);
@@ -67,7 +92,13 @@ impl Answer {
 
     /// `numbers` are those that `layout` shows.
     pub fn new<'a>(layout: Sum, numbers: impl IntoIterator<Item = &'a Number>) -> Outcome<Self> {
-        Ok(Self { layout, fields: Map::new(), steps: None, is_flattered: inspect(numbers)? })
+        Ok(Self {
+            layout,
+            fields: Map::new(),
+            steps: None,
+            is_flattered: inspect(numbers)?,
+            doubt: Doubt::default(),
+        })
     }
 
     /// Adds a field to the JSON.
@@ -76,9 +107,17 @@ impl Answer {
         self
     }
 
-    /// Working that ends in the result, and so is shown in its place.
-    pub fn with_steps(self, steps: Option<Sheet>) -> Self {
-        Self { steps, ..self }
+    pub fn with_doubt(self, doubt: Doubt) -> Self {
+        Self { doubt, ..self }
+    }
+
+    /// Working that ends in `worked`, and is shown in the result's place. It carries only the digits
+    /// asked for, so it may end in fewer than the result has.
+    pub fn with_steps(self, mut steps: Sheet, worked: &Sum) -> Self {
+        if worked.to_string() != self.layout.to_string() {
+            steps.push(Cell::from("More digits in the working give ") + apart(&self.layout));
+        }
+        Self { steps: Some(steps), ..self }
     }
 
     pub fn print(self, out: &mut Output) -> Outcome {
@@ -96,12 +135,25 @@ impl Answer {
         if self.is_flattered {
             warn_of_flattery(out);
         }
+        self.doubt.tell(out);
         Ok(())
     }
 }
 
+/// A sum that follows words. The braces keep a first minus from being spaced as a subtraction.
+pub fn apart(sum: &Sum) -> Cell {
+    Cell::new(sum.to_string(), format!("{{{}}}", sum.tex()))
+}
+
 pub fn steps_json(sheet: &Sheet) -> Value {
     sheet.blocks().iter().map(ToString::to_string).collect()
+}
+
+/// Counts and kinds can change within a radius, so the user hears which polynomial they are proved for.
+pub fn note_stored_value(what: &str, out: &mut Output) {
+    out.note(format_args!(
+        "a coefficient is not exact, and the {what} are proved only for its stored value"
+    ));
 }
 
 pub fn warn_of_flattery(out: &mut Output) {

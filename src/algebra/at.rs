@@ -1,12 +1,16 @@
 //! The `at` command.
 
+use std::collections::HashSet;
+
 use numtower::Number;
 use poly::SparsePoly;
-use poly_tex::Steps;
+use poly::layout::Sum;
+use poly_tex::{Sheet, Steps};
 
-use super::answer::Answer;
-use super::form::in_powers;
-use super::operand::{Operand, Operands, Precision, variable_named};
+use super::answer::{Answer, constant};
+use super::operand::{Operand, variable_named};
+use super::operands::Operands;
+use super::options::Precision;
 use crate::failure::{Failure, Outcome};
 use crate::input::FileOptions;
 use crate::output::Output;
@@ -40,54 +44,66 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let (source, values) = args.file.open_first(args.words, args.precision.reader(), out)?;
-    let mut operands = Operands::new(source);
-    let operand = operands.any()?;
-    let mut images = images(&values, &operand, &mut operands)?;
-    let style = operands.style();
+    let mut operands = Operands::new(source, args.precision)?;
+    let worked = args.steps.then(|| worked(&values, &mut operands)).transpose()?;
+    let mut absent = None;
+    let (value, doubt) = operands.refine(|operands| value(&values, operands, &mut absent))?;
+    if let Some(name) = absent {
+        out.warn(format_args!("the polynomial has no variable {name}"));
+    }
+    let answer = Answer::value(&value, &operands.style(), out)?.with_doubt(doubt);
+    match worked {
+        Some((result, sheet)) => answer.with_steps(sheet, &result).print(out),
+        None => answer.print(out),
+    }
+}
 
-    let answer = match (operand, &mut images[..]) {
-        (Operand::One(p), [(name, Operand::One(x))]) if p.is_constant() || p.variable() == name => {
-            if x.is_constant() {
-                return at_number(&p, &x.coefficient(0), args.steps, &style, out)?.print(out);
-            }
-            in_powers(&p.compose(&x.to_power()?)?, &style, out)?
-        }
-        (operand, _) => {
+/// `absent` gets a variable that was given a value and does not occur.
+fn value(
+    values: &[String],
+    operands: &mut Operands,
+    absent: &mut Option<String>,
+) -> Outcome<Operand> {
+    let operand = operands.any()?;
+    let images = images(values, &operand, operands)?;
+    match lone(&operand, &images) {
+        Some([p, x]) if x.is_constant() => Ok(Operand::constant(p.checked_eval(x.coefficient(0))?)),
+        Some([p, x]) => Ok(Operand::One(p.compose(&x.to_power()?)?)),
+        None => {
             let (names, images): (Vec<String>, Vec<Operand>) = images.into_iter().unzip();
             let images =
                 images.into_iter().map(Operand::into_several).collect::<Outcome<Vec<_>>>()?;
             let p = operand.into_several()?;
-            if let Some(absent) = names.iter().find(|name| !p.variables().contains(&name.as_str()))
-            {
-                out.warn(format_args!("the polynomial has no variable {absent}"));
-            }
-            let result = p.substitute(names.iter().map(String::as_str).zip(images))?;
-            match result.to_constant() {
-                Some(value) => Answer::number(value, &style, out)?,
-                None => Answer::several(&result, &style, out)?,
-            }
+            let present: HashSet<&str> = p.variables().into_iter().collect();
+            *absent = names.iter().find(|name| !present.contains(name.as_str())).cloned();
+            Ok(Operand::Several(p.substitute(names.iter().map(String::as_str).zip(images))?))
         }
-    };
-    if args.steps {
+    }
+}
+
+fn worked(values: &[String], operands: &mut Operands) -> Outcome<(Sum, Sheet)> {
+    let operand = operands.any()?;
+    let images = images(values, &operand, operands)?;
+    let Some([p, x]) = lone(&operand, &images).filter(|[_, x]| x.is_constant()) else {
         return Err(Failure::input(
             "--steps needs a polynomial in one variable, and a number for X",
         ));
-    }
-    answer.print(out)
+    };
+    let (steps, style) = (p.eval_steps(x.coefficient(0))?, operands.style());
+    Ok((constant(&steps.value().clone().simplify(), &style), steps.sheet(&style)))
 }
 
-fn at_number(
-    p: &SparsePoly<Number>,
-    x: &Number,
-    with_steps: bool,
-    style: &poly::Style,
-    out: &Output,
-) -> Outcome<Answer> {
-    if !with_steps {
-        return Answer::number(p.checked_eval(x)?, style, out);
+/// The polynomial and what is put for its variable, if each has no other.
+fn lone<'a>(
+    operand: &'a Operand,
+    images: &'a [(String, Operand)],
+) -> Option<[&'a SparsePoly<Number>; 2]> {
+    match (operand, images) {
+        (Operand::One(p), [(name, Operand::One(x))]) if p.is_constant() || p.variable() == name => {
+            Some([p, x])
+        }
+        _ => None,
     }
-    let steps = p.eval_steps(x)?;
-    Ok(Answer::number(steps.value().clone(), style, out)?.with_steps(Some(steps.sheet(style))))
 }
 
 /// Each variable that gets a value, with that value.

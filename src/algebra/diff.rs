@@ -1,8 +1,8 @@
 //! The `diff` command.
 
-use super::calculus::Calculus;
 use super::form::Operation;
-use super::operand::Operands;
+use super::operands::Operands;
+use super::options::Calculus;
 use crate::failure::Outcome;
 use crate::output::Output;
 
@@ -22,6 +22,6 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let Calculus { source, by, form, precision } = args.calculus;
-    let mut operands = Operands::new(source.open(precision.reader(), out)?);
+    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision)?;
     form.answer(&mut operands, Operation::Differentiate, by.as_deref(), out)?.print(out)
 }

@@ -1,12 +1,14 @@
 //! The `divide` command.
 
 use numtower::Number;
-use poly::{SparsePoly, Style};
+use poly::SparsePoly;
 use poly_tex::{Align, Cell, Sheet, Steps, Table};
 use serde_json::json;
 
 use super::answer::{inspect, steps_json, warn_of_flattery};
-use super::operand::{Operand, Operands, Precision};
+use super::operand::Operand;
+use super::operands::Operands;
+use super::options::Precision;
 use crate::failure::{Failure, Outcome};
 use crate::input::FileOptions;
 use crate::output::{Format, Output};
@@ -54,16 +56,13 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             rest.len()
         )));
     };
-    let mut operands = Operands::new(source);
-    let dividend = operands.poly()?.to_power()?;
-    let divisor = match operands.other(divisor, "the divisor")? {
-        Operand::One(p) => p.to_power()?,
-        Operand::Several(p) => p.to_poly()?,
-    };
+    let mut operands = Operands::new(source, args.precision)?;
+    let steps = args.steps.then(|| working(&mut operands, divisor, args.method)).transpose()?;
+    let ((quotient, remainder), doubt) = operands.refine(|operands| {
+        let [dividend, divisor] = in_powers(operands, divisor)?;
+        Ok(dividend.div_rem(&divisor)?)
+    })?;
     let style = operands.style();
-    let steps =
-        args.steps.then(|| working(&dividend, &divisor, args.method, &style)).transpose()?;
-    let (quotient, remainder) = dividend.div_rem(&divisor)?;
     let is_flattered = inspect(quotient.terms().chain(remainder.terms()).map(|(_, c)| c))?;
 
     let (quotient, remainder) = (quotient.layout(&style), remainder.layout(&style));
@@ -86,18 +85,24 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if is_flattered {
         warn_of_flattery(out);
     }
+    doubt.tell(out);
     Ok(())
 }
 
-fn working(
-    dividend: &SparsePoly<Number>,
-    divisor: &SparsePoly<Number>,
-    method: Option<Method>,
-    style: &Style,
-) -> Outcome<Sheet> {
+/// The dividend and the divisor, about 0.
+fn in_powers(operands: &mut Operands, divisor: &str) -> Outcome<[SparsePoly<Number>; 2]> {
+    let dividend = operands.poly()?.to_power()?;
+    Ok(match operands.other(divisor, "the divisor")? {
+        Operand::One(p) => [dividend, p.to_power()?],
+        Operand::Several(p) => [dividend, p.to_poly()?],
+    })
+}
+
+fn working(operands: &mut Operands, divisor: &str, method: Option<Method>) -> Outcome<Sheet> {
+    let ([dividend, divisor], style) = (in_powers(operands, divisor)?, operands.style());
     let is_root_factor = divisor.degree() == Some(1) && divisor.coefficient(1) == 1;
     Ok(match method.unwrap_or(if is_root_factor { Method::Synthetic } else { Method::Long }) {
-        Method::Long => dividend.division_steps(divisor)?.sheet(style),
-        Method::Synthetic => dividend.synthetic_steps(divisor)?.sheet(style),
+        Method::Long => dividend.division_steps(&divisor)?.sheet(&style),
+        Method::Synthetic => dividend.synthetic_steps(&divisor)?.sheet(&style),
     })
 }

@@ -1,7 +1,11 @@
 //! The `expand` command.
 
-use super::form::{Form, Operation, in_powers};
-use super::operand::{Operands, Precision};
+use poly::layout::Sum;
+use poly_tex::Sheet;
+
+use super::form::{Form, Operation};
+use super::operands::Operands;
+use super::options::Precision;
 use super::working;
 use crate::failure::Outcome;
 use crate::input::PolySource;
@@ -31,13 +35,20 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let mut operands = Operands::new(args.source.open(args.precision.reader(), out)?);
-    if !args.steps {
-        return args.form.answer(&mut operands, Operation::Expand, None, out)?.print(out);
+    let Args { source, form, steps, precision } = args;
+    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision)?;
+    let worked = steps.then(|| worked(&form, &mut operands)).transpose()?;
+    let answer = form.answer(&mut operands, Operation::Expand, None, out)?;
+    match worked {
+        Some((result, sheet)) => answer.with_steps(sheet, &result).print(out),
+        None => answer.print(out),
     }
-    let (p, center) = (operands.poly()?, args.form.center(&mut operands)?);
-    let style = args.form.style(&operands);
+}
+
+fn worked(form: &Form, operands: &mut Operands) -> Outcome<(Sum, Sheet)> {
+    let (p, center) = (operands.poly()?, form.center(operands)?);
+    let style = form.style(operands);
     let (result, sheet) =
         working::expand(&operands.source, &p, center.unwrap_or_default(), &style)?;
-    in_powers(&result, &style, out)?.with_steps(Some(sheet)).print(out)
+    Ok((result.layout(&style), sheet))
 }

@@ -2,12 +2,15 @@
 
 use numtower::{Limits, Num, Number, Rat};
 use poly::Style;
-use poly::analysis::Point;
+use poly::analysis::{Extrema, Point};
 use poly_tex::{Align, Cell, points_table};
 use serde_json::{Value, json};
 
-use super::answer::constant;
-use super::operand::{Interval, Operands, Precision, note_if_inexact};
+use super::answer::{constant, note_stored_value};
+use super::operand::is_exact;
+use super::operands::Operands;
+use super::options::{Interval, Precision};
+use super::rounded::{Part, Rounded, parts_of};
 use crate::failure::{Failure, Outcome};
 use crate::input::PolySource;
 use crate::output::{Format, Output};
@@ -37,40 +40,78 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let mut operands = Operands::new(args.source.open(args.precision.reader_for_roots()?, out)?);
-    let (p, digits) = (operands.poly()?, args.precision.digits);
-    note_if_inexact(&p, "number and kinds of the points", out);
-    let Some([from, to]) = operands.interval(&args.interval)? else {
-        let points =
-            if args.inflections { p.inflection_points(digits) } else { p.critical_points(digits) }?;
-        return match out.format() {
-            Format::Json => out.json(&json!({"points": listed(&points, &operands.style())})),
-            _ if points.is_empty() => out.show(&Cell::from(if args.inflections {
-                "no inflection points"
-            } else {
-                "no critical points"
-            })),
-            _ => out.show(&points_table(&points, p.variable(), &operands.style())),
-        };
-    };
+    let digits = args.precision.digits;
+    let mut operands =
+        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
+    let (mut variable, mut is_proved) = (String::new(), true);
+    let (found, doubt) = operands.refine(|operands| {
+        let p = operands.poly()?;
+        (variable, is_proved) = (p.variable().into(), is_exact(&p));
+        Ok(match args.interval.ends() {
+            Some(ends) => {
+                let [from, to] = operands.interval(ends)?;
+                Found::On(p.extrema_on(exact(&from, "--from")?, exact(&to, "--to")?, digits)?)
+            }
+            None if args.inflections => Found::Anywhere(p.inflection_points(digits)?),
+            None => Found::Anywhere(p.critical_points(digits)?),
+        })
+    })?;
 
-    let extrema = p.extrema_on(exact(&from, "--from")?, exact(&to, "--to")?, digits)?;
-    let (points, style) = (extrema.points(), operands.style());
-    if out.format() == Format::Json {
-        return out.json(&json!({
+    if !is_proved {
+        note_stored_value("number, kinds and ranks of the points", out);
+    }
+    let (points, style) = (found.points(), operands.style());
+    match (&found, out.format()) {
+        (Found::Anywhere(_), Format::Json) => {
+            out.json(&json!({"points": listed(points, &style)}))?
+        }
+        (Found::On(extrema), Format::Json) => out.json(&json!({
             "points": listed(points, &style),
             "greatest": listed(extrema.greatest(), &style),
             "least": listed(extrema.least(), &style),
-        }));
+        }))?,
+        _ if points.is_empty() && args.inflections => {
+            out.show(&Cell::from("no inflection points"))?
+        }
+        _ if points.is_empty() => out.show(&Cell::from("no critical points"))?,
+        (Found::Anywhere(_), _) => out.show(&points_table(points, &variable, &style))?,
+        (Found::On(extrema), _) => {
+            let rank = |point: &Point| match () {
+                _ if extrema.greatest().any(|other| std::ptr::eq(point, other)) => "greatest",
+                _ if extrema.least().any(|other| std::ptr::eq(point, other)) => "least",
+                _ => "",
+            };
+            let mut table = points_table(points, &variable, &style);
+            table.column(
+                "on the interval",
+                Align::Left,
+                points.iter().map(|point| rank(point).into()),
+            );
+            out.show(&table)?;
+        }
     }
-    let mut table = points_table(points, p.variable(), &style);
-    let rank = |point: &Point| match () {
-        _ if extrema.greatest().any(|other| std::ptr::eq(point, other)) => "greatest",
-        _ if extrema.least().any(|other| std::ptr::eq(point, other)) => "least",
-        _ => "",
-    };
-    table.column("on the interval", Align::Left, points.iter().map(|point| rank(point).into()));
-    out.show(&table)
+    doubt.tell(out);
+    Ok(())
+}
+
+enum Found {
+    Anywhere(Vec<Point>),
+    On(Extrema),
+}
+
+impl Found {
+    fn points(&self) -> &[Point] {
+        match self {
+            Self::Anywhere(points) => points,
+            Self::On(extrema) => extrema.points(),
+        }
+    }
+}
+
+impl Rounded for Found {
+    fn parts(&self, digits: u64) -> Vec<Part<'_>> {
+        parts_of(self.points().iter().flat_map(|point| [point.x(), point.y()]), digits)
+    }
 }
 
 fn exact(end: &Number, option: &str) -> Outcome<Rat> {
@@ -83,11 +124,7 @@ fn exact(end: &Number, option: &str) -> Outcome<Rat> {
 fn listed<'a>(points: impl IntoIterator<Item = &'a Point>, style: &Style) -> Value {
     let describe = |point: &Point| {
         let [x, y] = [point.x(), point.y()].map(|value| constant(value, style).to_string());
-        let mut object = json!({"x": x, "y": y, "kind": point.kind().to_string()});
-        if point.is_endpoint() {
-            object["endpoint"] = true.into();
-        }
-        object
+        json!({"x": x, "y": y, "kind": point.kind().to_string(), "endpoint": point.is_endpoint()})
     };
     points.into_iter().map(describe).collect()
 }

@@ -1,13 +1,17 @@
 //! The `factor` command.
 
-use poly::analysis::{FactorOptions, Over};
+use numtower::Number;
+use poly::analysis::{FactorOptions, Factoring, Over};
 use serde_json::{Value, json};
 
-use super::answer::{Answer, constant};
-use super::operand::{Operands, Precision, is_exact, note_if_inexact};
+use super::answer::{Answer, constant, note_stored_value};
+use super::operand::is_exact;
+use super::operands::Operands;
+use super::options::Precision;
+use super::rounded::{Part, Rounded};
 use crate::failure::{Failure, Outcome};
 use crate::input::PolySource;
-use crate::output::Output;
+use crate::output::{Format, Output};
 
 /// Factor a polynomial over the integers, the reals or the complex numbers
 #[derive(clap::Args)]
@@ -40,28 +44,54 @@ enum Domain {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let mut operands = Operands::new(args.source.open(args.precision.reader_for_roots()?, out)?);
-    let p = operands.poly()?;
     let over = match args.over {
-        Domain::Integers if !is_exact(&p) => {
-            return Err(Failure::input(
-                "factoring over the integers needs exact coefficients: try --over reals",
-            ));
-        }
         Domain::Integers => Over::Rationals,
         Domain::Reals => Over::Reals,
         Domain::Complex => Over::Complex,
     };
-    let factoring =
-        p.factor_with(&FactorOptions::new().over(over).digits(args.precision.digits))?;
+    let options = FactorOptions::new().over(over).digits(args.precision.digits);
+    let mut operands =
+        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
+    let mut is_proved = true;
+    let (factoring, doubt) = operands.refine(|operands| {
+        let p = operands.poly()?;
+        is_proved = is_exact(&p);
+        if over == Over::Rationals && !is_proved {
+            return Err(Failure::input(
+                "factoring over the integers needs exact coefficients: try --over reals",
+            ));
+        }
+        Ok(p.factor_with(&options)?)
+    })?;
 
-    note_if_inexact(&p, "degrees and multiplicities of the factors", out);
+    if !is_proved {
+        note_stored_value("degrees and multiplicities of the factors", out);
+    }
     let style = operands.style();
-    let factors = factoring.factors().iter().map(|(factor, multiplicity)| {
-        json!({"factor": factor.layout(&style).to_string(), "multiplicity": multiplicity})
-    });
-    Answer::new(factoring.layout(&style), [factoring.constant()])?
-        .with("constant", constant(factoring.constant(), &style).to_string())
-        .with("factors", Value::from_iter(factors))
-        .print(out)
+    let mut answer = Answer::new(factoring.layout(&style), [factoring.constant()])?;
+    if out.format() == Format::Json {
+        let factors = factoring.factors().iter().map(|(factor, multiplicity)| {
+            json!({"factor": factor.layout(&style).to_string(), "multiplicity": multiplicity})
+        });
+        answer = answer
+            .with("constant", constant(factoring.constant(), &style).to_string())
+            .with("factors", Value::from_iter(factors));
+    }
+    answer.with_doubt(doubt).print(out)
+}
+
+impl Rounded for Factoring<Number> {
+    fn parts(&self, digits: u64) -> Vec<Part<'_>> {
+        let coefficients = self.factors().iter().flat_map(|(factor, _)| factor.coefficients());
+        let parts = coefficients.chain([self.constant()]).flat_map(|c| {
+            // The smaller part of a complex number ends where the larger does.
+            let mut parts = c.parts(digits);
+            parts.sort_by_key(|(x, _)| std::cmp::Reverse(x.precision()));
+            if let [_, (smaller, wanted)] = &mut parts[..] {
+                *wanted = smaller.precision().unwrap_or(0).min(digits);
+            }
+            parts
+        });
+        parts.filter(|(_, wanted)| *wanted > 0).collect()
+    }
 }

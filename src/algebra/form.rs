@@ -1,10 +1,11 @@
 //! The form in which a polynomial is printed: its center or basis, and the order of its terms.
 
-use numtower::Number;
-use poly::{Basis, Poly, Sparse, SparsePoly, Style};
+use numtower::{Number, Zero};
+use poly::{Basis, Poly, Sparse, Style};
 
-use super::answer::{Answer, constant};
-use super::operand::{Operand, Operands};
+use super::answer::Answer;
+use super::operand::Operand;
+use super::operands::Operands;
 use crate::failure::{Failure, Outcome};
 use crate::input::basis::{BASIS_NAMES, BasisName, WithBasis};
 use crate::output::Output;
@@ -53,6 +54,17 @@ impl Form {
             let answer = name.dispatch(InBasis { form: self, operands, operation, by, out })?;
             return Ok(answer.with("basis", name.family()));
         }
+        let (result, doubt) =
+            operands.refine(|operands| self.in_powers(operands, operation, by))?;
+        Ok(Answer::operand(&result, &self.style(operands), out)?.with_doubt(doubt))
+    }
+
+    fn in_powers(
+        &self,
+        operands: &mut Operands,
+        operation: Operation,
+        by: Option<&str>,
+    ) -> Outcome<Operand> {
         let operand = operands.any()?;
         let by = match operation {
             Operation::Expand => None,
@@ -63,43 +75,29 @@ impl Form {
             (Operand::One(p), Some(by)) if p.is_constant() || p.variable() == by => {
                 operation.apply(p.with_variable(&by))?
             }
-            (operand, by) => {
-                return self.in_several(operand, operation, &by.unwrap_or_default(), operands, out);
-            }
+            (operand, by) => return self.in_several(operand, operation, &by.unwrap_or_default()),
         };
         // Only `expand` gives up the center that the polynomial was written with.
         let center = self
             .center(operands)?
             .or_else(|| (operation == Operation::Expand).then(Number::default));
-        let p = center.map(|center| p.recenter(&center)).transpose()?.unwrap_or(p);
-        in_powers(&p, &self.style(operands), out)
+        Ok(Operand::One(match center {
+            Some(center) if !(center.is_zero() && p.center().is_zero()) => p.recenter(&center)?,
+            _ => p,
+        }))
     }
 
-    fn in_several(
-        &self,
-        operand: Operand,
-        operation: Operation,
-        by: &str,
-        operands: &Operands,
-        out: &Output,
-    ) -> Outcome<Answer> {
+    fn in_several(&self, operand: Operand, operation: Operation, by: &str) -> Outcome<Operand> {
         if self.center.is_some() {
             return Err(Failure::input("--center needs a polynomial in one variable"));
         }
         let p = operand.into_several()?;
-        let p = match operation {
+        Ok(Operand::Several(match operation {
             Operation::Expand => p,
             Operation::Differentiate => p.derivative(by),
             Operation::Integrate => p.integral(by)?,
-        };
-        Answer::several(&p, &self.style(operands), out)
+        }))
     }
-}
-
-pub fn in_powers(p: &SparsePoly<Number>, style: &Style, out: &Output) -> Outcome<Answer> {
-    Ok(Answer::polynomial(p, style, out)?
-        .with("basis", "power")
-        .with("center", constant(p.center(), style).to_string()))
 }
 
 impl Operation {
@@ -132,7 +130,9 @@ impl WithBasis for InBasis<'_> {
                 "--basis is for one variable, so it cannot be used with --by",
             ));
         }
-        let p = self.operation.apply(self.operands.poly_in(basis)?)?;
-        Answer::polynomial(&p, &self.form.style(self.operands), self.out)
+        let (p, doubt) = self
+            .operands
+            .refine(|operands| self.operation.apply(operands.poly_in(basis.clone())?))?;
+        Ok(Answer::polynomial(&p, &self.form.style(self.operands), self.out)?.with_doubt(doubt))
     }
 }

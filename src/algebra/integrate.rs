@@ -4,9 +4,10 @@ use numtower::Number;
 use poly::multi::MultiPoly;
 
 use super::answer::Answer;
-use super::calculus::Calculus;
 use super::form::Operation;
-use super::operand::{Interval, Operand, Operands};
+use super::operand::Operand;
+use super::operands::Operands;
+use super::options::{Calculus, Interval};
 use crate::failure::Outcome;
 use crate::output::Output;
 
@@ -29,22 +30,25 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let Calculus { source, by, form, precision } = args.calculus;
-    let mut operands = Operands::new(source.open(precision.reader(), out)?);
-    let Some([from, to]) = operands.interval(&args.interval)? else {
+    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision)?;
+    let Some(ends) = args.interval.ends() else {
         return form.answer(&mut operands, Operation::Integrate, by.as_deref(), out)?.print(out);
     };
-    let operand = operands.any()?;
-    let by = operand.variable(by.as_deref(), operands.source.reader())?;
-    let style = form.style(&operands);
-    let answer = match operand {
+    let (area, doubt) = operands.refine(|operands| area(operands, ends, by.as_deref()))?;
+    Answer::value(&area, &form.style(&operands), out)?.with_doubt(doubt).print(out)
+}
+
+fn area(operands: &mut Operands, ends: [&str; 2], by: Option<&str>) -> Outcome<Operand> {
+    let ([from, to], operand) = (operands.interval(ends)?, operands.any()?);
+    let by = operand.variable(by, operands.source.reader())?;
+    match operand {
         Operand::One(p) if p.is_constant() || p.variable() == by => {
-            Answer::number(p.integrate(&from, &to)?, &style, out)?
+            Ok(Operand::constant(p.integrate(&from, &to)?))
         }
         operand => {
             let integral = operand.into_several()?.integral(&by)?;
             let at = |end: Number| integral.substitute([(by.as_str(), MultiPoly::constant(end))]);
-            Answer::several(&(at(to)? - at(from)?), &style, out)?
+            Ok(Operand::Several(at(to)? - at(from)?))
         }
-    };
-    answer.print(out)
+    }
 }

@@ -2,8 +2,8 @@
 
 mod answer;
 pub mod at;
-mod calculus;
 pub mod diff;
+mod digits;
 pub mod divide;
 pub mod expand;
 pub mod extrema;
@@ -11,5 +11,9 @@ pub mod factor;
 mod form;
 pub mod integrate;
 mod operand;
+mod operands;
+mod options;
+mod refine;
+mod rounded;
 pub mod signs;
 mod working;

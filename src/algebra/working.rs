@@ -5,8 +5,9 @@ use std::ops::Range;
 use numtower::expr::{Expr, Join, Node};
 use numtower::{Limits, Number, Zero};
 use poly::{Reader, SparsePoly, Style};
-use poly_tex::{Cell, Sheet, Steps, Tex};
+use poly_tex::{Cell, Sheet, Steps};
 
+use super::answer::apart;
 use crate::failure::Outcome;
 use crate::input::Source;
 
@@ -31,22 +32,20 @@ pub fn expand(
         working.multiply_out(&expr)?;
         sheet = working.sheet;
     }
-    let written = Cell::math(&result.layout(style));
+    let written = result.layout(style);
     let ends_in_it = sheet
         .blocks()
         .last()
         .is_some_and(|last| last.to_string().ends_with(&format!(" = {written}")));
     if !sheet.blocks().is_empty() && !ends_in_it {
-        // The braces keep a first minus from being spaced as a subtraction.
-        let apart = Cell::new(written.to_string(), format!("{{{}}}", written.tex()));
-        sheet.push(Cell::from("Collecting the terms gives ") + apart);
+        sheet.push(Cell::from("Collecting the terms gives ") + apart(&written));
     }
     if *result.center() != center {
         let steps = result.recenter_steps(&center)?;
         sheet.append(steps.sheet(style));
         result = steps.result().clone();
     } else if sheet.blocks().is_empty() {
-        sheet.push(written);
+        sheet.push(Cell::math(&written));
     }
     Ok((result, sheet))
 }

@@ -47,7 +47,8 @@ fn report_json(method: MethodName, report: &Report<Number>) -> Value {
     let proof = report.root().and_then(|root| root.proof()).map(|proof| match proof {
         Proof::ExactZero => "exact-zero",
         Proof::SignChange => "sign-change",
-        _ => "interval-newton",
+        Proof::IntervalNewton => "interval-newton",
+        _ => "other",
     });
     json!({
         "method": method.to_string(),

@@ -25,7 +25,7 @@ mod descartes;
 mod extrema;
 mod factor;
 mod isolation;
-mod rounding;
+pub(crate) mod rounding;
 mod sturm;
 mod typed;
 

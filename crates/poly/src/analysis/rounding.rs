@@ -1,6 +1,8 @@
-//! From balls that hold a value to the digits that may be shown of it.
+//! Balls that hold a value, and the digits that may be shown of them.
 
-use numtower::{Int, Num, Rat, Rounding, Sci, Zero};
+use numtower::{Complex, Int, Num, Rat, Rounding, Sci, Zero};
+
+use crate::Error;
 
 /// The digits computed beyond those asked for, at the first try.
 pub(super) const GUARD: u64 = 20;
@@ -16,7 +18,7 @@ pub(super) fn settled(ball: &Sci, digits: u64) -> Option<Sci> {
 }
 
 /// The ball with `digits` digits, one more if it lies on a tie, or else those that its radius supports.
-pub(super) fn shown(ball: Sci, digits: u64) -> Sci {
+pub(crate) fn shown(ball: Sci, digits: u64) -> Sci {
     if ball.is_zero() {
         return Sci::ZERO;
     }
@@ -29,8 +31,51 @@ pub(super) fn shown(ball: Sci, digits: u64) -> Sci {
     })
 }
 
+/// The larger part as [`shown`] gives it, and the smaller down to the same place.
+pub(super) fn shown_complex(ball: Complex<Sci>, digits: u64) -> Complex<Sci> {
+    let lead = |part: &Sci| part.leading_exponent().filter(|_| !part.may_be_zero());
+    let Some(top) = lead(&ball.re).max(lead(&ball.im)) else {
+        return ball.map(|part| shown(part, digits));
+    };
+    let place = top + 1 - digits as i64;
+    ball.map(|part| match lead(&part) {
+        Some(own) if own >= place => shown(part, (own + 1 - place) as u64),
+        _ if part.is_zero() => Sci::ZERO,
+        _ => {
+            let place = part.certain_place().map_or(place, |certain| certain.max(place));
+            part.with_last_place(place)
+        }
+    })
+}
+
 /// A ball of `digits` digits that holds every number within `radius` of `value`.
 pub(super) fn ball(value: &Rat, radius: &Rat, digits: u64) -> Sci {
     let center = if value.is_zero() { Sci::from(Int::ZERO) } else { value.to_sci(digits) };
     if radius.is_zero() { center } else { center.widened(&radius.to_sci(GUARD)) }
+}
+
+/// Horner's rule on balls, at a fixed precision whatever cancels. The terms ascend.
+pub(super) fn horner(
+    terms: impl DoubleEndedIterator<Item = (u64, Sci)>,
+    x: &Sci,
+    digits: u64,
+) -> Result<Sci, Error> {
+    let times_power = |sum: Sci, exponent: u64| -> Result<Sci, Error> {
+        let (mut product, mut square) = (sum, x.clone());
+        for bit in 0..u64::BITS - exponent.leading_zeros() {
+            if bit > 0 {
+                square = square.mul_at(&square, digits)?;
+            }
+            if exponent >> bit & 1 == 1 {
+                product = product.mul_at(&square, digits)?;
+            }
+        }
+        Ok(product)
+    };
+    let (mut sum, mut last) = (Sci::ZERO, None);
+    for (power, c) in terms.rev() {
+        sum = times_power(sum, last.unwrap_or(power) - power)?.add_at(&c, digits)?;
+        last = Some(power);
+    }
+    times_power(sum, last.unwrap_or(0))
 }

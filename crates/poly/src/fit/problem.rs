@@ -15,6 +15,7 @@ use super::moments::power_sums;
 use super::orthogonal::{Sums, project};
 use super::spread::spread;
 use super::work::Work;
+use crate::analysis::rounding::shown;
 use crate::{Basis, Error, Poly};
 
 /// The digits that are proved beyond those wanted.
@@ -205,13 +206,7 @@ fn operations(degree: usize) -> f64 {
     5.0 * (degree as f64 + 1.0).powi(2)
 }
 
-/// The value, widened by `radius`, with at most `digits` digits and only those that it supports.
+/// The value, widened by `radius`, with the digits that may be shown of it.
 fn finish(value: &Sci, radius: &Sci, digits: u64) -> Sci {
-    let wide =
-        value.round_to(digits + GUARD, Rounding::TowardZero).with_precision(digits).widened(radius);
-    match wide.certain_place() {
-        Some(certain) if wide.last_place() < Some(certain) => wide.with_last_place(certain),
-        None if wide.coefficient().is_zero() => Sci::ZERO,
-        _ => wide,
-    }
+    shown(value.round_to(digits + GUARD, Rounding::TowardZero).widened(radius), digits)
 }

@@ -14,7 +14,7 @@ fn the_coefficients_of_exp_are_bessel_values() {
     assert!((28..36).contains(&p.degree().unwrap()));
     for k in 1..10 {
         let error = p.coefficient(k).value().unwrap() - bessel(k) * 2;
-        assert!(error.abs() < Rat::decimal(1.into(), -40));
+        assert!(error.abs() < Rat::decimal(numtower::Int::ONE, -40));
     }
 }
 

@@ -11,7 +11,7 @@ fn read(texts: &[&str]) -> Vec<Sci> {
 
 /// Each value with the radius 10^`place`, and each moved to one end of that interval.
 fn uncertain(values: &[Rat], place: i64, ends: u16) -> (Vec<Sci>, Vec<Rat>) {
-    let radius = Rat::decimal(1.into(), place);
+    let radius = Rat::decimal(numtower::Int::ONE, place);
     let measured = values.iter().map(|value| value.to_sci(20).with_radius(1, place)).collect();
     let moved = values
         .iter()

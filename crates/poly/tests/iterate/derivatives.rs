@@ -31,7 +31,7 @@ const FORMULAS: [&str; 21] = [
 fn check<T: Elementary + Tower>(x: Number) {
     let long =
         |x: Number| T::from_number(x.into_parts().try_map(|part| part.to_sci(100)).unwrap().into());
-    let h = Number::from(Rat::decimal(1.into(), -25));
+    let h = Number::from(Rat::decimal(numtower::Int::ONE, -25));
     for text in FORMULAS {
         // The inner function has a second derivative too, which tests the chain rule.
         let expr: Expr = text.replace('u', "(x^2/2 + x/3)").parse().unwrap();

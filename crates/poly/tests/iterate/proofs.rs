@@ -20,8 +20,8 @@ proptest! {
         digits in 1u64..40,
         iterations in prop::option::of(1usize..12),
     ) {
-        let r = Rat::new(numer, denom) * Rat::decimal(1.into(), 10 * scale);
-        let unit = Rat::decimal(1.into(), 10 * scale);
+        let r = Rat::new(numer, denom) * Rat::decimal(numtower::Int::ONE, 10 * scale);
+        let unit = Rat::decimal(numtower::Int::ONE, 10 * scale);
         let f = formula(&format!("(x - ({r}))^{multiplicity} * (2 + sin(x/({unit}))/9) / (99 + x/({unit}))"));
         let (a, b) = ((&r - &unit * Rat::new(2, 7)).to_sci(50), (&r + &unit * Rat::new(3, 11)).to_sci(50));
         let method = match (method, multiplicity) {
@@ -47,7 +47,7 @@ proptest! {
             prop_assert!(root.proof().is_some() || multiplicity == 2);
             let shown = value.precision().unwrap();
             prop_assert!(shown >= digits || root.proof().is_none() && shown + 2 >= digits);
-            let unit = Rat::decimal(1.into(), value.last_place().unwrap());
+            let unit = Rat::decimal(numtower::Int::ONE, value.last_place().unwrap());
             let printed = value.to_string().parse::<Sci>().unwrap().value().unwrap();
             prop_assert!((printed - &r).abs() * 2 <= unit, "{value} is not {r} rounded");
         }

@@ -2,17 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use numtower::{Int, Limits, Num, Number, Rat, Sci, Zero};
+use numtower::{Int, Num, Number, Rat, Sci, Zero};
 
 use super::{Kind, Point};
 use crate::analysis::isolation::Isolation;
-use crate::analysis::rounding::{GUARD, ball, settled, shown};
+use crate::analysis::rounding::{GUARD, horner, settled};
 use crate::analysis::typed::Cleared;
-use crate::enclosure::Ball;
 use crate::exact::dense::{derivative, sign_at};
 use crate::exact::{cofactor, primitive_gcd};
-use crate::roots::RootOptions;
-use crate::{Enclosure, Error, Poly, SparsePoly};
+use crate::{Enclosure, Error, SparsePoly};
 
 /// A value of the polynomial as typed.
 #[derive(Clone)]
@@ -22,9 +20,9 @@ pub(super) enum Height {
 }
 
 pub(super) struct Heights {
-    source: Enclosure,
-    order: u64,
-    digits: u64,
+    pub(super) source: Enclosure,
+    pub(super) order: u64,
+    pub(super) digits: u64,
     pub(super) polynomial: SparsePoly<Rat>,
     /// The roots of the derivative.
     pub(super) line: Isolation,
@@ -63,19 +61,16 @@ impl Heights {
         &mut self,
         chosen: impl Iterator<Item = (usize, Kind)>,
     ) -> Result<Vec<Point>, Error> {
-        let places = self.places()?;
+        if !self.source.radii().is_empty() {
+            return self.measured_points(&chosen.collect::<Vec<_>>());
+        }
+        let places = self.places(self.digits)?;
         let is_irrational = self.line.roots.iter().any(|root| root.interval.exact().is_none());
         if is_irrational && self.line.digits < self.digits + GUARD {
             self.line.solve(self.digits + GUARD)?;
         }
         let point = |(k, kind): (usize, Kind)| {
-            let x = places[k].clone();
-            let y = if self.source.radii().is_empty() {
-                self.rounded(k)?
-            } else {
-                self.measured_value(&x)?
-            };
-            Ok(Point { x, y, kind, is_endpoint: false })
+            Ok(Point { x: places[k].clone(), y: self.rounded(k)?, kind, is_endpoint: false })
         };
         chosen.map(point).collect()
     }
@@ -83,38 +78,19 @@ impl Heights {
     pub(super) fn endpoint(&self, x: &Rat, kind: Kind) -> Result<Point, Error> {
         let y = match self.source.radii() {
             [] => exact(self.exact_value(x)?),
-            _ => self.measured_value(&x.clone().into())?,
+            _ => self.measured_end(x)?,
         };
         Ok(Point { x: exact(x.clone()), y, kind, is_endpoint: true })
     }
 
-    /// Every root, to the digits asked for or those that measured coefficients support.
-    fn places(&self) -> Result<Vec<Number>, Error> {
-        if self.source.radii().iter().all(|(power, _)| *power < self.order) {
-            let finer = (self.line.digits > self.digits)
-                .then(|| Isolation::new(self.line.polynomial.clone(), self.digits));
-            let finer = finer.transpose()?;
-            let roots = finer.as_ref().unwrap_or(&self.line).roots.iter();
-            return Ok(roots
-                .map(|root| root.interval.exact().cloned().map_or(root.ball.clone().into(), exact))
-                .collect());
-        }
-        self.source.certain_degree()?;
-        let limits = Limits::new();
-        let midpoints = self.polynomial.terms().map(|(k, c)| (k, Number::from(c.clone())));
-        let errors = self
-            .source
-            .radii()
-            .iter()
-            .map(|(k, radius)| (*k, ball(&Rat::zero(), radius, GUARD).into()));
-        let terms = midpoints.chain(errors).map(|(k, c)| Ok((k, Ball::of(&c, &limits)?)));
-        let balls = Poly::sparse(terms.collect::<Result<Vec<_>, Error>>()?);
-        let roots = Enclosure::new(balls.nth_derivative(self.order))?
-            .roots_with(&RootOptions::new().digits(self.digits))?;
+    /// Every root for the polynomial as typed, to so many digits.
+    pub(super) fn places(&self, digits: u64) -> Result<Vec<Number>, Error> {
+        let other = (self.line.digits != digits)
+            .then(|| Isolation::new(self.line.polynomial.clone(), digits));
+        let other = other.transpose()?;
+        let roots = other.as_ref().unwrap_or(&self.line).roots.iter();
         Ok(roots
-            .iter()
-            .filter(|root| root.is_real())
-            .map(|root| Number::from(root.value().re).simplify())
+            .map(|root| root.interval.exact().cloned().map_or(root.ball.clone().into(), exact))
             .collect())
     }
 
@@ -174,51 +150,10 @@ impl Heights {
         let (level, interval) = (&self.levels[y], &self.line.roots[k].interval);
         Ok(sign_at(level, interval.low()) != sign_at(level, interval.high()))
     }
-
-    /// Holds the values at all of `x` of all the polynomials within the radii.
-    fn measured_value(&self, x: &Number) -> Result<Number, Error> {
-        let digits = self.line.digits + GUARD;
-        let powers = self
-            .polynomial
-            .terms()
-            .map(|(k, _)| k)
-            .chain(self.source.radii().iter().map(|(k, _)| *k));
-        let term =
-            |k| (k, ball(&self.polynomial.coefficient(k), &self.source.radius_at(k), digits));
-        let terms: BTreeMap<_, _> = powers.map(term).collect();
-        let x = if x.is_zero() { Sci::ZERO } else { x.to_sci(digits)? };
-        Ok(shown(horner(terms.into_iter(), &x, digits)?, self.digits).into())
-    }
 }
 
 fn exact(value: Rat) -> Number {
     Number::from(value).simplify()
-}
-
-/// Horner's rule on balls, at a fixed precision whatever cancels. The terms ascend.
-fn horner(
-    terms: impl DoubleEndedIterator<Item = (u64, Sci)>,
-    x: &Sci,
-    digits: u64,
-) -> Result<Sci, Error> {
-    let times_power = |sum: Sci, exponent: u64| -> Result<Sci, Error> {
-        let (mut product, mut square) = (sum, x.clone());
-        for bit in 0..u64::BITS - exponent.leading_zeros() {
-            if bit > 0 {
-                square = square.mul_at(&square, digits)?;
-            }
-            if exponent >> bit & 1 == 1 {
-                product = product.mul_at(&square, digits)?;
-            }
-        }
-        Ok(product)
-    };
-    let (mut sum, mut last) = (Sci::ZERO, None);
-    for (power, c) in terms.rev() {
-        sum = times_power(sum, last.unwrap_or(power) - power)?.add_at(&c, digits)?;
-        last = Some(power);
-    }
-    times_power(sum, last.unwrap_or(0))
 }
 
 /// Zero if the ball holds it, or else a fraction in it that is too short to be there by chance.

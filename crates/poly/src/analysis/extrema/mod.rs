@@ -1,6 +1,7 @@
 //! Critical points, global extrema and inflection points.
 
 mod heights;
+mod measured;
 mod point;
 mod ranking;
 

@@ -39,7 +39,8 @@ pub struct Point {
 }
 
 impl Point {
-    /// Where it is: exact if rational, or else a `Sci`. Close points get more digits than were asked for.
+    /// Where it is: exact if rational, or else a `Sci`. With exact coefficients, close points get
+    /// more digits than were asked for.
     pub fn x(&self) -> &Number {
         &self.x
     }

@@ -3,7 +3,7 @@
 use numtower::{Complex, Num, Number, One, Rat, Sci, Zero};
 
 use super::{FactorOptions, Factoring, Over};
-use crate::analysis::rounding::{GUARD, ball, shown};
+use crate::analysis::rounding::{GUARD, ball, shown, shown_complex};
 use crate::analysis::typed::Cleared;
 use crate::exact::dense::leading;
 use crate::exact::{Effort, Gaussian, irreducibles};
@@ -107,7 +107,12 @@ fn approximate(
     let roots = solve(options.digits)?;
     let mut factors = Vec::new();
     for root in roots.iter().filter(|root| options.over == Over::Complex || root.is_real()) {
-        let Complex { re, im } = value(root, &roots);
+        // Close roots of the midpoints get digits that tell them apart. With radii, that means nothing.
+        let Complex { re, im } = match value(root, &roots) {
+            value if p.radii().is_empty() => value,
+            value if options.over == Over::Reals => shown(value.re, options.digits).into(),
+            value => shown_complex(value, options.digits),
+        };
         let is_real = options.over == Over::Reals || im.is_zero();
         let value = if is_real { Number::from(re) } else { Number::complex(re, im) };
         factors.push((linear(value), root.multiplicity() as u64));

@@ -1,0 +1,59 @@
+//! The options that several commands share. A doc comment on a struct here would become help.
+
+use poly::Reader;
+
+use super::form::Form;
+use crate::input::PolySource;
+
+// `--measured` and `--digits`.
+#[derive(clap::Args)]
+pub struct Precision {
+    /// Take each decimal as a measurement, good to its last digit, rather than exactly as typed
+    #[arg(long, display_order = 81)]
+    pub measured: bool,
+
+    /// Significant digits of numbers that are not exact
+    #[arg(long, value_name = "D", default_value_t = 16, value_parser = clap::value_parser!(u64).range(1..), display_order = 80)]
+    pub digits: u64,
+}
+
+impl Precision {
+    pub fn reader(&self) -> Reader {
+        Reader::new().measured(self.measured).digits(self.digits)
+    }
+}
+
+// `--from` and `--to`, which come together or not at all.
+#[derive(clap::Args)]
+pub struct Interval {
+    /// The start of the interval
+    #[arg(long, value_name = "A", requires = "to")]
+    from: Option<String>,
+
+    /// The end of the interval
+    #[arg(long, value_name = "B", requires = "from")]
+    to: Option<String>,
+}
+
+impl Interval {
+    pub fn ends(&self) -> Option<[&str; 2]> {
+        Some([self.from.as_deref()?, self.to.as_deref()?])
+    }
+}
+
+// The arguments of `diff` and `integrate`.
+#[derive(clap::Args)]
+pub struct Calculus {
+    #[command(flatten)]
+    pub source: PolySource,
+
+    /// The variable, if there are several
+    #[arg(long, value_name = "VAR")]
+    pub by: Option<String>,
+
+    #[command(flatten)]
+    pub form: Form,
+
+    #[command(flatten)]
+    pub precision: Precision,
+}
