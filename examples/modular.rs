@@ -1,13 +1,14 @@
 //! A number type of your own: the integers modulo 7.
 //!
 //! A type that has the operators, a zero, a one and `Num::from_int` works in all generic code, and
-//! so as the coefficient of a polynomial.
+//! so as the coefficient of a polynomial. With `Field`, polynomials over it divide too.
 
 use std::fmt;
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use numtower::{Int, Num, One, Zero};
+use numtower::{Error, ErrorKind, Field, Int, Num, One, Zero};
 use poly::Poly;
+use poly::basis::{Chebyshev, Legendre};
 
 const P: u64 = 7;
 
@@ -17,6 +18,12 @@ struct Mod(u64);
 impl Num for Mod {
     fn from_int(value: &Int) -> Self {
         Mod(value.rem_u64(P))
+    }
+}
+
+impl Field for Mod {
+    fn checked_div(&self, divisor: &Mod) -> Result<Mod, Error> {
+        if divisor.is_zero() { Err(Error::division_by_zero()) } else { Ok(*self / divisor) }
     }
 }
 
@@ -43,6 +50,8 @@ macro_rules! operator {
 operator!(Add::add, AddAssign::add_assign, |a, b| a + b);
 operator!(Sub::sub, SubAssign::sub_assign, |a, b| a + P - b);
 operator!(Mul::mul, MulAssign::mul_assign, |a, b| a * b);
+// By Fermat's little theorem, b⁵ is the inverse of b.
+operator!(Div::div, DivAssign::div_assign, |a, b| a * b.pow(5));
 
 impl Neg for Mod {
     type Output = Mod;
@@ -84,4 +93,15 @@ pub(crate) fn main() {
     let product = Poly::from_roots((0..P).map(Mod));
     println!("x(x - 1)…(x - 6) = {product}");
     assert_eq!(product.to_string(), "x^7 + 6x");
+
+    // The rest of the algebra comes with it.
+    let x = Poly::<Mod>::x();
+    assert!(x.pow(7).derivative().is_zero());
+    assert_eq!(x.pow(7).recenter(3).unwrap().to_string(), "(x + 4)^7 + 3");
+    assert_eq!((x.pow(2) - 2).gcd(2 * &x + 1).unwrap().to_string(), "x + 4");
+    assert_eq!(x.pow(2).convert(Chebyshev).unwrap().to_string(), "4T_2(x) + 4T_0(x)");
+
+    // What would divide by 7 is an error: the integral of x⁶, and Legendre's step to P₇.
+    assert_eq!(x.pow(6).integral().unwrap_err().kind(), ErrorKind::DivisionByZero);
+    assert!(Poly::<Mod, _>::element(Legendre, 7).unwrap().checked_eval(1).is_err());
 }

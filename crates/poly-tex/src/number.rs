@@ -1,5 +1,6 @@
 //! Numbers. Their LaTeX is typeset from their printed form, so both always show the same digits.
 
+use numtower::digits::Digits;
 use numtower::{Complex, Int, Num, Number, Rat, Repeating, Sci};
 
 use crate::Tex;
@@ -103,7 +104,7 @@ macro_rules! as_printed {
     )*};
 }
 
-as_printed!(Int, Rat, Sci, i32, i64, u32, u64, usize);
+as_printed!(Int, Rat, Sci, Digits, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 
 impl Tex for Number {
     fn tex(&self) -> String {

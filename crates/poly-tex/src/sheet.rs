@@ -44,6 +44,12 @@ impl FromIterator<Cell> for Sheet {
     }
 }
 
+impl Extend<Cell> for Sheet {
+    fn extend<I: IntoIterator<Item = Cell>>(&mut self, blocks: I) {
+        self.blocks.extend(blocks);
+    }
+}
+
 impl Display for Sheet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, block) in self.blocks.iter().enumerate() {

@@ -30,7 +30,7 @@ pub enum Align {
 /// assert_eq!(table.to_string(), "method  error\nsecant  -0.25\nNewton  12.5");
 /// assert!(table.tex().starts_with(r"\begin{array}{ll}"));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Table {
     columns: Vec<Column>,
     heading: Option<Vec<Cell>>,
@@ -39,7 +39,7 @@ pub struct Table {
     rules: Vec<usize>,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Column {
     align: Align,
     has_bar: bool,
@@ -53,12 +53,14 @@ impl Table {
     }
 
     /// Gives the columns their titles.
+    #[must_use]
     pub fn heading(mut self, titles: impl IntoIterator<Item = impl Into<Cell>>) -> Self {
         self.heading = Some(titles.into_iter().map(Into::into).collect());
         self
     }
 
     /// Draws a vertical line on the left of a column, counted from 0, if the table has that column.
+    #[must_use]
     pub fn bar_before(mut self, column: usize) -> Self {
         if let Some(column) = self.columns.get_mut(column) {
             column.has_bar = true;

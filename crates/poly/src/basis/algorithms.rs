@@ -1,7 +1,7 @@
 use std::fmt::Debug;
 
 use num_traits::Zero;
-use numtower::{Field, Num, Rat};
+use numtower::{Field, Limits, Num, Rat};
 
 use super::{Basis, Interval};
 use crate::layout::{Factor, Style};
@@ -59,6 +59,11 @@ pub trait Algorithms<T: Num>: Clone + Debug + PartialEq + Send + Sync + 'static 
         a.top()
     }
 
+    /// Whether the degree is at most 0, which can be quicker to tell than the degree.
+    fn is_constant<S: Storage<T>>(&self, a: &S) -> bool {
+        a.top().is_none_or(|top| top == 0)
+    }
+
     /// The polynomial x.
     fn identity<S: Storage<T>>(&self) -> Result<(Self, S), Error>;
 
@@ -89,11 +94,21 @@ pub trait Algorithms<T: Num>: Clone + Debug + PartialEq + Send + Sync + 'static 
     fn value<S: Storage<T>>(&self, a: &S, x: &T) -> Result<T, Error>;
 
     /// The value at a polynomial.
+    fn compose<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
+        &self,
+        a: &S,
+        x: &Poly<T, C, R>,
+        limits: &Limits,
+    ) -> Result<Poly<T, C, R>, Error>;
+
+    /// `compose` under the default limits.
     fn value_at<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
         &self,
         a: &S,
         x: &Poly<T, C, R>,
-    ) -> Result<Poly<T, C, R>, Error>;
+    ) -> Result<Poly<T, C, R>, Error> {
+        self.compose(a, x, &Limits::new())
+    }
 
     /// The values of elements 0 to `last`.
     fn elements(&self, last: u64, x: &T) -> Result<Vec<T>, Error>;

@@ -1,10 +1,11 @@
 use num_traits::{One, Zero};
-use numtower::{Field, Int, Rat};
+use numtower::{Field, Int, Limits, Rat};
 
+use super::affine::Affine;
+use super::cost::check_working;
 use super::interval::width;
-use super::space::check_working;
 use super::{Algorithms, Basis, Interval, Recast};
-use crate::coefficient::{Affine, count, scale_all};
+use crate::coefficient::{count, scale_all};
 use crate::layout::{Factor, Style, Sum};
 use crate::{Error, Poly, Storage, powers};
 
@@ -178,6 +179,10 @@ impl<T: Field> Algorithms<T> for Bernstein {
         degree
     }
 
+    fn is_constant<S: Storage<T>>(&self, a: &S) -> bool {
+        differences(a, self.degree).is_ok_and(|row| row.top().is_none())
+    }
+
     fn identity<S: Storage<T>>(&self) -> Result<(Self, S), Error> {
         let ends = [self.domain.lower(), self.domain.upper()].into_iter().flatten();
         Ok((self.with_degree(1), S::from_terms((0..).zip(ends.map(T::from_rat)))?))
@@ -232,12 +237,13 @@ impl<T: Field> Algorithms<T> for Bernstein {
     }
 
     /// Nests the sum in 1 − t. It has de Casteljau's signs, with n products rather than n².
-    fn value_at<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
+    fn compose<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
         &self,
         a: &S,
         x: &Poly<T, C, R>,
+        limits: &Limits,
     ) -> Result<Poly<T, C, R>, Error> {
-        check_working(a, self.degree, x)?;
+        check_working(a, self.degree, x, limits)?;
         let t = self.argument.at_polynomial(x)?;
         let mut rest = -&t;
         rest.add_constant(T::one())?;

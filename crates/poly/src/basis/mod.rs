@@ -42,9 +42,11 @@ macro_rules! same_in_every_field {
     };
 }
 
+mod affine;
 mod algorithms;
 mod bernstein;
 mod classical;
+mod cost;
 mod interval;
 mod newton;
 mod power;
@@ -58,6 +60,7 @@ use numtower::Num;
 pub(crate) use algorithms::Algorithms;
 pub use bernstein::Bernstein;
 pub use classical::{Chebyshev, ChebyshevU, Hermite, Laguerre, Legendre};
+pub(crate) use cost::check_triangle;
 pub use interval::Interval;
 pub use newton::Newton;
 pub use power::Power;

@@ -1,8 +1,8 @@
 use std::sync::Arc;
 
-use numtower::Field;
+use numtower::{Field, Limits};
 
-use super::space::check_working;
+use super::cost::check_working;
 use super::three_term::{Steps, ThreeTerm, Weights};
 use super::{Algorithms, Basis, Interval, Recast};
 use crate::coefficient::same;
@@ -111,12 +111,13 @@ impl<T: Field> Algorithms<T> for Newton<T> {
         }))
     }
 
-    fn value_at<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
+    fn compose<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
         &self,
         a: &S,
         x: &Poly<T, C, R>,
+        limits: &Limits,
     ) -> Result<Poly<T, C, R>, Error> {
-        check_working(a, a.top().unwrap_or(0), x)?;
+        check_working(a, a.top().unwrap_or(0), x, limits)?;
         ThreeTerm(self).sum(a, x)
     }
 

@@ -1,8 +1,14 @@
-use numtower::{Field, Limits, Num};
+use numtower::{Field, Int, Limits, Num};
 
+use super::cost::check_working;
 use super::{Algorithms, Basis, Interval, Recast};
+use crate::coefficient::{count, from_exact, is_rational, same, to_exact};
 use crate::layout::{Factor, Style};
+use crate::powers::Whole;
 use crate::{Error, Poly, Storage, exponent, powers};
+
+/// Up to this degree the fractions of a change of basis are too short to be worth clearing.
+const SHORT_DEGREE: u64 = 16;
 
 /// The powers of x − c, for a center c. The default basis, with center 0.
 #[derive(Clone, Debug, PartialEq)]
@@ -71,7 +77,7 @@ impl<T: Num> Algorithms<T> for Power<T> {
     }
 
     fn is_like(&self, other: &Self) -> bool {
-        crate::coefficient::same(&self.center, &other.center)
+        same(&self.center, &other.center)
     }
 
     fn identity<S: Storage<T>>(&self) -> Result<(Self, S), Error> {
@@ -98,25 +104,31 @@ impl<T: Num> Algorithms<T> for Power<T> {
         })
     }
 
-    fn value_at<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
+    fn compose<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
         &self,
         a: &S,
         x: &Poly<T, C, R>,
+        limits: &Limits,
     ) -> Result<Poly<T, C, R>, Error> {
         let mut offset = x.clone();
         offset.add_constant(-self.center.clone())?;
         if offset.is_in_powers() {
-            return Ok(offset.with_cells(powers::substitute(
-                a,
-                offset.cells(),
-                &Limits::default(),
-            )?));
+            return Ok(offset.with_cells(powers::substitute(a, offset.cells(), limits)?));
         }
-        let mut sum = x.zero_like();
-        super::space::check_working(a, a.top().unwrap_or(0), x)?;
+        check_working(a, a.top().unwrap_or(0), x, limits)?;
+        let (mut sum, scale) = (x.zero_like(), whole_scale(a, &offset));
+        let weight = scale.as_ref().map(T::from_int);
         for index in (0..=a.top().unwrap_or(0)).rev() {
             sum = sum.times(&offset)?;
-            sum.add_constant(a.get(index).cloned().unwrap_or_else(T::zero))?;
+            if let Some(c) = a.get(index) {
+                sum.add_constant(weight.as_ref().map_or_else(|| c.clone(), |w| c.mul_ref(w)))?;
+            }
+        }
+        if let Some(scale) = scale {
+            sum.update(|c| {
+                *c =
+                    from_exact(to_exact(c).expect("the sum is rational").map(|part| part / &scale));
+            });
         }
         Ok(sum)
     }
@@ -130,8 +142,7 @@ impl<T: Num> Algorithms<T> for Power<T> {
 
     fn differentiate<S: Storage<T>>(&self, a: &S) -> Result<(Self, S), Error> {
         let terms = a.terms().rev().filter(|&(k, _)| k > 0);
-        let cells =
-            S::from_terms(terms.map(|(k, c)| (k - 1, crate::coefficient::count::<T>(k) * c)))?;
+        let cells = S::from_terms(terms.map(|(k, c)| (k - 1, count::<T>(k) * c)))?;
         Ok((self.clone(), cells))
     }
 
@@ -146,8 +157,26 @@ impl<T: Num> Algorithms<T> for Power<T> {
         let mut cells = S::empty();
         for (k, c) in a.terms().rev() {
             let k = exponent::add_exponents(k, 1)?;
-            cells.add_at(k, c.checked_div(&crate::coefficient::count(k))?)?;
+            cells.add_at(k, c.checked_div(&count(k))?)?;
         }
         Ok((self.clone(), cells))
     }
+}
+
+/// A multiplier for exact coefficients that keeps the partial sums of Horner's rule whole in the
+/// classical bases, so that no step needs a gcd. Any multiplier gives the same result.
+///
+/// Each product with x halves a Chebyshev or Hermite series at most once, and the Legendre series
+/// of xⁿ has only denominators that divide the lcm of the numbers up to 2n + 1.
+fn whole_scale<T: Num, C: Basis<T>, R: Storage<T>>(
+    a: &impl Storage<T>,
+    x: &Poly<T, C, R>,
+) -> Option<Int> {
+    if x.basis().dimension().is_some() || !x.terms().all(|(_, c)| is_rational(c)) {
+        return None;
+    }
+    let degree = a.top().filter(|&degree| degree > SHORT_DEGREE)?;
+    let common = Whole::mixing(a.terms(), degree / 8)?.denominator << degree;
+    let odd = (1..if x.basis().is_cosine() { 0 } else { 2 * degree + 2 }).step_by(2);
+    Some(odd.fold(Int::ONE, |lcm, k| lcm.lcm(&Int::from(k))) * common)
 }

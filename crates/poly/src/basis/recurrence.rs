@@ -1,9 +1,10 @@
 use std::fmt::Debug;
 
 use num_traits::{One, Zero};
-use numtower::{Field, Rat};
+use numtower::{Field, Limits, Rat};
 
-use super::space::{AtNumber, check_working};
+use super::cost::check_working;
+use super::space::AtNumber;
 use super::three_term::{Steps, ThreeTerm, Weights, clenshaw};
 use super::{Algorithms, Basis, Chebyshev, Interval, Recast, Shifted, classical};
 use crate::coefficient::{any_common_denominator, cleared, is_type, scaled};
@@ -154,12 +155,13 @@ impl<T: Field, R: Recurrence> Algorithms<T> for R {
         }
     }
 
-    fn value_at<S: Storage<T>, C: Basis<T>, Q: Storage<T>>(
+    fn compose<S: Storage<T>, C: Basis<T>, Q: Storage<T>>(
         &self,
         a: &S,
         x: &Poly<T, C, Q>,
+        limits: &Limits,
     ) -> Result<Poly<T, C, Q>, Error> {
-        check_working(a, a.top().unwrap_or(0), x)?;
+        check_working(a, a.top().unwrap_or(0), x, limits)?;
         ThreeTerm(self).sum(a, x)
     }
 

@@ -1,8 +1,9 @@
-use numtower::{Field, Rat};
+use numtower::{Field, Limits, Rat};
 
+use super::affine::Affine;
 use super::interval::width;
 use super::{Algorithms, Basis, Interval, Recast, Recurrence, recurrence};
-use crate::coefficient::{Affine, scale_all};
+use crate::coefficient::scale_all;
 use crate::layout::{Factor, Style, Sum};
 use crate::{Error, Poly, Storage};
 
@@ -93,12 +94,13 @@ impl<T: Field, R: Recurrence> Algorithms<T> for Shifted<R> {
         self.basis.value(a, &self.argument.at(x)?)
     }
 
-    fn value_at<S: Storage<T>, C: Basis<T>, Q: Storage<T>>(
+    fn compose<S: Storage<T>, C: Basis<T>, Q: Storage<T>>(
         &self,
         a: &S,
         x: &Poly<T, C, Q>,
+        limits: &Limits,
     ) -> Result<Poly<T, C, Q>, Error> {
-        self.basis.value_at(a, &self.argument.at_polynomial(x)?)
+        self.basis.compose(a, &self.argument.at_polynomial(x)?, limits)
     }
 
     fn elements(&self, last: u64, x: &T) -> Result<Vec<T>, Error> {

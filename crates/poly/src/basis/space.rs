@@ -1,10 +1,9 @@
 //! The kinds of value at which a three-term basis is summed. Clenshaw's rule needs no more of
 //! them than these operations, so one routine evaluates, composes and multiplies.
 
-use numtower::{Field, Limits, Num};
+use numtower::Field;
 
 use super::Basis;
-use crate::size::{self, Size};
 use crate::{Error, Poly, Storage};
 
 /// A vector space on which x acts, and a vector in it that stands for 1.
@@ -69,30 +68,5 @@ impl<T: Field, B: Basis<T>, S: Storage<T>> Space<T> for Poly<T, B, S> {
 
     fn update(&self, v: &mut Self, change: impl FnMut(&mut T)) {
         v.update(change);
-    }
-}
-
-/// Refuses to evaluate `a` at `x` degree by degree where the partial sums are past the limits.
-pub(super) fn check_working<T: Num, B: Basis<T>, S: Storage<T>>(
-    a: &impl Storage<T>,
-    degree: u64,
-    x: &Poly<T, B, S>,
-) -> Result<(), Error> {
-    let steps = degree as f64;
-    let cells = steps * (steps * x.cells().top().unwrap_or(0) as f64 + 1.0) / 2.0;
-    let bits =
-        if size::grows(a) { steps * (Size::of(x.cells()).bits + x.growth(steps)) } else { 0.0 };
-    size::check_working::<T>(cells, bits / 2.0, &Limits::default())
-}
-
-/// How much dearer a long fraction is than an integer of its length, for the gcds that reduce it.
-const FRACTION_COST: f64 = 16.0;
-
-impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
-    /// The bits, weighed by their cost, that each of this many products with x adds to the exact
-    /// coefficients of a series in this basis.
-    pub(crate) fn growth(&self, steps: f64) -> f64 {
-        let is_plain = self.is_in_powers() || self.basis().is_cosine();
-        if is_plain { 1.0 } else { FRACTION_COST * (steps + 1.0).log2() }
     }
 }

@@ -7,9 +7,8 @@ mod fraction;
 use numtower::{ErrorKind, Int, Num, Number};
 
 pub(crate) use cast::{cast, cast_ref, from_exact, is_rational, is_type, to_exact};
-#[allow(unused_imports)]
 pub(crate) use denominator::{any_common_denominator, cleared, common_denominator};
-pub(crate) use fraction::{Affine, scale_all, scaled};
+pub(crate) use fraction::{scale_all, scaled};
 
 use crate::{Error, Storage};
 

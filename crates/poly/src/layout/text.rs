@@ -7,7 +7,7 @@ use super::{Base, Brackets, Coefficient, Factor, Sign, Style, Sum, Term};
 /// A precision goes to each coefficient, and a width to the whole.
 impl fmt::Display for Sum {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut line = Line { text: String::new(), places: f.precision() };
+        let mut line = Line { text: String::new(), places: f.precision(), plus: f.sign_plus() };
         let Some(width) = f.width() else {
             // Term by term, since the whole can run to gigabytes.
             return self.terms.iter().enumerate().try_for_each(|(position, term)| {
@@ -54,6 +54,7 @@ impl fmt::Display for Coefficient {
 struct Line {
     text: String,
     places: Option<usize>,
+    plus: bool,
 }
 
 impl Line {
@@ -62,21 +63,21 @@ impl Line {
     }
 
     fn signed(&mut self, position: usize, term: &Term) -> fmt::Result {
-        self.text += match (term.sign, position) {
-            (None, _) => "",
-            (Some(Sign::Plus), 0) => "+",
-            (Some(Sign::Minus), 0) => "-",
-            (Some(Sign::Plus), _) => " + ",
-            (Some(Sign::Minus), _) => " - ",
-        };
-        self.term(term)
-    }
-
-    fn term(&mut self, term: &Term) -> fmt::Result {
         let coefficient = match (&term.coefficient, self.places) {
             (None, _) => String::new(),
             (Some(coefficient), None) => coefficient.to_string(),
             (Some(coefficient), Some(places)) => format!("{coefficient:.places$}"),
+        };
+        // What rounds to zero has no sign.
+        let is_zero =
+            coefficient.starts_with('0') && coefficient.chars().all(|c| "0.i".contains(c));
+        self.text += match (term.sign, position) {
+            (None, _) => "",
+            (Some(Sign::Minus), 0) if !is_zero => "-",
+            (Some(Sign::Minus), 0) if !self.plus => "",
+            (Some(_), 0) => "+",
+            (Some(Sign::Minus), _) if !is_zero => " - ",
+            (Some(_), _) => " + ",
         };
         match term.brackets {
             Brackets::Never => self.text += &coefficient,

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use numtower::{Complex, Field, Limits, Num, Sci};
 
 use super::{PolyOver, Scalar};
-use crate::basis::Recast;
+use crate::basis::{Recast, check_triangle};
 use crate::coefficient::{cast, cast_ref, is_type};
 use crate::storage::Cells;
 use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, powers, size};
@@ -18,10 +18,22 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// If the work or the result is past the default [`Limits`].
     pub fn convert<C: Basis<T>>(&self, basis: C) -> Result<Poly<T, C, S>, Error> {
-        let mut converted = self.express(&basis)?;
+        self.limited_convert(basis, &Limits::new())
+    }
+
+    pub(crate) fn limited_convert<C: Basis<T>>(
+        &self,
+        basis: C,
+        limits: &Limits,
+    ) -> Result<Poly<T, C, S>, Error> {
+        let mut converted = self.limited_express(&basis, limits)?;
         let Some(dimension) = basis.dimension() else { return Ok(converted) };
         if converted.reach() >= dimension && converted.degree() < Some(converted.reach()) {
-            converted = converted.to_power()?.express(&basis)?;
+            converted =
+                converted.into_basis(&Power::default(), limits)?.into_basis(&basis, limits)?;
+        }
+        if converted.reach() + 1 < dimension {
+            check_triangle(&basis, limits)?;
         }
         let mut padded = self.with_cells(S::empty()).with_basis(basis)?;
         padded.add_weighed(&converted, T::clone)?;
@@ -159,18 +171,35 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         self.terms().map(|(_, c)| c).max_by_key(finest)
     }
 
-    /// `express`, without a copy where nothing changes.
-    pub(crate) fn into_expressed<C: Basis<T>>(self, basis: &C) -> Result<Poly<T, C, S>, Error> {
+    /// `limited_express`, without a copy where nothing changes.
+    pub(crate) fn into_basis<C: Basis<T>>(
+        self,
+        basis: &C,
+        limits: &Limits,
+    ) -> Result<Poly<T, C, S>, Error> {
         match cast_ref::<C>(&self.basis).filter(|own| own.is_like(basis)) {
             Some(own) => Ok(Poly { name: self.name, ..Poly::assemble(own.clone(), self.cells) }),
-            None => self.express(basis),
+            None => self.limited_express(basis, limits),
         }
     }
 
-    /// This polynomial in any storage, and in a basis that is like `basis`.
+    pub(crate) fn into_expressed<C: Basis<T>>(self, basis: &C) -> Result<Poly<T, C, S>, Error> {
+        self.into_basis(basis, &Limits::new())
+    }
+
+    /// `limited_express` under the default limits.
     pub(crate) fn express<C: Basis<T>, R: Storage<T>>(
         &self,
         basis: &C,
+    ) -> Result<Poly<T, C, R>, Error> {
+        self.limited_express(basis, &Limits::new())
+    }
+
+    /// This polynomial in any storage, and in a basis that is like `basis`.
+    pub(crate) fn limited_express<C: Basis<T>, R: Storage<T>>(
+        &self,
+        basis: &C,
+        limits: &Limits,
     ) -> Result<Poly<T, C, R>, Error> {
         if let Some(own) = cast_ref::<C>(&self.basis).filter(|own| own.is_like(basis)) {
             return Ok(self.with_parts((own.clone(), R::copy_of(&self.cells)?)));
@@ -182,18 +211,18 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         if let (Some(from), Some(to)) =
             (cast_ref::<Power<T>>(&self.basis), cast_ref::<Power<T>>(basis))
         {
-            let cells = powers::shift(
-                &self.cells,
-                &to.center().sub_ref(from.center()),
-                &Limits::default(),
-            )?;
+            let cells = powers::shift(&self.cells, &to.center().sub_ref(from.center()), limits)?;
             return Ok(self.with_parts((basis.clone(), cells)));
         }
         if const { !R::SPARSE } {
-            return self.basis.value_at(&self.cells, &self.with_parts(basis.identity::<R>()?));
+            return self.basis.compose(
+                &self.cells,
+                &self.with_parts(basis.identity::<R>()?),
+                limits,
+            );
         }
         // The partial sums are full, whatever the result is.
         let x = self.with_parts(basis.identity::<Dense<T>>()?);
-        self.basis.value_at(&self.cells, &x)?.express(basis)
+        self.basis.compose(&self.cells, &x, limits)?.express(basis)
     }
 }

@@ -45,7 +45,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     pub(crate) fn limited_value(&self, x: &T) -> Result<T, Error> {
         let center = cast_ref::<Power<T>>(&self.basis).map(Power::center);
         let offset = center.map_or_else(|| x.clone(), |center| x.sub_ref(center));
-        let growth = Size::of_terms([(0, &offset)].into_iter()).bits;
+        let growth = Size::of_constant(&offset).bits;
         size::check_number(growth * self.cells.top().unwrap_or(0) as f64, &Limits::default())?;
         self.basis.value(&self.cells, x)
     }
@@ -74,6 +74,6 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         let outer = self.promoted(Operand::<T>::lift(inner));
         let gauge = self.gauge();
         let inner = inner.promoted(|c| Scalar::<T>::value(&c, gauge).into_owned());
-        outer.basis.value_at(&outer.cells, &inner)
+        outer.basis.compose(&outer.cells, &inner, &Limits::new())
     }
 }

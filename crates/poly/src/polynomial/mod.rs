@@ -81,7 +81,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 
     /// Whether the degree is 0, or the polynomial is zero.
     pub fn is_constant(&self) -> bool {
-        self.degree().is_none_or(|degree| degree == 0)
+        self.basis.is_constant(&self.cells)
     }
 
     /// The index and value of each coefficient that is not zero, by rising index.

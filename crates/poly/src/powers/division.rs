@@ -54,7 +54,7 @@ fn review<T: Field, S: Storage<T>>(rounds: u64, term: &T, rest: &S, b: &S) -> Re
     let next = rest.terms().rev().map(|(k, _)| k).find(|k| k + span <= top).unwrap_or(0);
     let ahead = top.saturating_sub(next.max(low + span)).checked_div(span).unwrap_or(0);
     let terms = (rounds + ahead) as f64;
-    let bits = Size::of_terms([(0, term)].into_iter()).bits;
+    let bits = Size::of_constant(term).bits;
     let bits = if bits > RUNAWAY_BITS { bits * terms / rounds as f64 / 2.0 } else { bits / 2.0 };
     if S::SPARSE {
         size::check_terms(ahead as f64, &Limits::default())?;

@@ -2,13 +2,20 @@
 
 use numtower::{Limits, Num};
 
-use super::{mul_exponents, product, raise, shift};
+use super::{base_size, halves, product, raise, shift};
+use crate::coefficient::is_rational;
+use crate::exponent::mul_exponents;
 use crate::size::{self, Size};
 use crate::{Error, Storage};
 
 /// The value at a number.
 #[inline]
 pub(crate) fn horner<T: Num>(a: &impl Storage<T>, x: &T) -> T {
+    if is_rational(x)
+        && let Some(value) = halves::value(a, x)
+    {
+        return value;
+    }
     if let Some(slice) = a.as_slice() {
         let Some((leading, rest)) = slice.split_last() else { return T::zero() };
         return rest.iter().rev().fold(leading.clone(), |sum, c| sum * x + c);
@@ -35,7 +42,9 @@ pub(crate) fn substitute<T: Num, R: Storage<T>>(
         return R::from_terms(a.get(0).map(|c| (0, c.clone())));
     };
     mul_exponents(top, degree)?;
-    let result = Size::of(a).at(&Size::of(x));
+    let inner = base_size(x, limits);
+    let outer = if inner.terms > 1.0 { base_size(a, limits) } else { Size::of(a) };
+    let result = outer.at(&inner);
     result.check::<T>(limits)?;
     let stretch = |(k, c): (u64, &T)| {
         (k * degree, if leading.is_one() { c.clone() } else { leading.pow(k) * c })
@@ -47,8 +56,8 @@ pub(crate) fn substitute<T: Num, R: Storage<T>>(
             return R::from_terms(shifted.into_terms().rev().map(|(k, c)| stretch((k, &c))));
         }
         _ => size::check_working::<T>(
-            result.terms * a.terms().count() as f64 / 2.0,
-            result.bits / 2.0,
+            result.terms * outer.terms / 2.0,
+            result.product_cost(&inner) / 2.0,
             limits,
         )?,
     }

@@ -2,6 +2,7 @@
 //! plain algorithm for any coefficient type and a fast one for exact numbers.
 
 mod division;
+mod halves;
 mod horner;
 mod power;
 mod product;
@@ -10,9 +11,7 @@ mod whole;
 
 pub(crate) use division::{divide, remainder};
 pub(crate) use horner::{horner, substitute};
-pub(crate) use power::raise;
-pub(crate) use product::{limited_product, product};
+pub(crate) use power::{base_size, power_size, raise};
+pub(crate) use product::{factor_sizes, limited_product, product, product_size};
 pub(crate) use shift::{shift, synthetic_division};
 pub(crate) use whole::Whole;
-
-pub(crate) use crate::exponent::{add_exponents, mul_exponents};

@@ -2,14 +2,24 @@ use num_traits::{One, Zero};
 use numtower::{Complex, Int, Limits, Num};
 
 use super::whole::{over, times};
-use super::{Whole, mul_exponents, product};
-use crate::coefficient::is_rational;
+use super::{Whole, limited_product, product, product_size};
+use crate::exponent::mul_exponents;
 use crate::size::{self, Size, Support};
 use crate::{Error, Storage};
 
 /// Miller's recurrence costs a product per term of the base for each coefficient of the power.
 /// Past this many terms, squaring is quicker.
-const MILLER_TERMS: u64 = 64;
+const MILLER_TERMS: f64 = 64.0;
+
+/// How a power is computed.
+enum Method {
+    /// The base is one term.
+    Term,
+    Miller,
+    Squaring,
+    /// A sparse power has so many more terms than its base that squaring it wastes work.
+    Stepping,
+}
 
 /// A power, unless an estimate puts it past the limits.
 pub(crate) fn raise<T: Num, S: Storage<T>>(
@@ -17,50 +27,66 @@ pub(crate) fn raise<T: Num, S: Storage<T>>(
     exponent: u64,
     limits: &Limits,
 ) -> Result<S, Error> {
-    match (exponent, a.top()) {
+    let top = match (exponent, a.last()) {
         (0, _) => return S::from_terms([(0, T::one())]),
         (1, _) | (_, None) => return Ok(a.clone()),
-        (_, Some(top)) => mul_exponents(top, exponent)?,
+        (_, Some((top, _))) => mul_exponents(top, exponent)?,
     };
-    let (base, support) = (Size::of(a), Support::of(a));
-    let result = base.pow(exponent);
-    result.check::<T>(limits)?;
-    if support.terms == 1 {
-        return S::from_terms(a.terms().map(|(k, c)| (k * exponent, c.pow(exponent))));
-    }
-    let exact = a.terms().all(|(_, c)| is_rational(c));
-    let row = support.span / support.stride * exponent;
-    let full = row as f64 <= 4.0 * result.terms;
-    if exact
-        && full
-        && support.terms <= MILLER_TERMS.min(8 * exponent)
-        && exponent > 2
-        && let Some(whole) = Whole::of(a.terms())
-    {
-        let row = miller(&whole, &support, exponent);
-        let place = (support.low * exponent, support.stride);
-        return Whole::gather(row, place, &Num::pow(&whole.denominator, exponent));
-    }
-    if exact && full {
-        return by_squaring(a, exponent);
-    }
-    // A sparse power has so many more terms than its base that squaring it wastes work.
-    let (squaring, stepping) = (
-        base.pow(exponent.div_ceil(2)).terms.powi(2),
-        result.terms * base.terms * exponent as f64 / 2.0,
-    );
-    size::check_working::<T>(squaring.min(stepping), result.bits, limits)?;
-    if squaring <= stepping {
-        by_squaring(a, exponent)
-    } else {
-        (1..exponent).try_fold(a.clone(), |power, _| product(&power, a))
+    match plan::<T>(&base_size(a, limits), exponent, limits)? {
+        Method::Term => S::from_terms(a.terms().map(|(_, c)| (top, c.pow(exponent)))),
+        Method::Miller => {
+            let whole = Whole::of(a.terms()).expect("the coefficients are rational");
+            let support = Support::of(a);
+            let (row, place) =
+                (miller(&whole, &support, exponent), (support.low * exponent, support.stride));
+            Whole::gather(row, place, &Num::pow(&whole.denominator, exponent))
+        }
+        Method::Squaring => by_squaring(a, exponent, limits),
+        Method::Stepping => (1..exponent).try_fold(a.clone(), |power, _| product(&power, a)),
     }
 }
 
-fn by_squaring<T: Num, S: Storage<T>>(a: &S, exponent: u64) -> Result<S, Error> {
+/// The size of a polynomial as the base of a power.
+pub(crate) fn base_size<T: Num>(a: &impl Storage<T>, limits: &Limits) -> Size {
+    let size = Size::of(a);
+    size.mixing(a, size.terms, limits)
+}
+
+/// The size of a power with an exponent of 2 or more, unless that or the work is past the limits.
+pub(crate) fn power_size<T: Num>(
+    base: &Size,
+    exponent: u64,
+    limits: &Limits,
+) -> Result<Size, Error> {
+    plan::<T>(base, exponent, limits).map(|_| base.pow(exponent))
+}
+
+fn plan<T: Num>(base: &Size, exponent: u64, limits: &Limits) -> Result<Method, Error> {
+    let result = base.pow(exponent);
+    result.check::<T>(limits)?;
+    if base.terms <= 1.0 {
+        return Ok(Method::Term);
+    }
+    let is_full = result.row() <= 4.0 * result.terms;
+    let is_short = base.terms <= MILLER_TERMS.min(8.0 * exponent as f64) && exponent > 2;
+    if base.is_rational && is_full && is_short {
+        size::check_working::<T>(result.terms * base.terms, result.product_cost(base), limits)?;
+        return Ok(Method::Miller);
+    }
+    let half = base.pow(exponent.div_ceil(2));
+    let steps = result.terms * base.terms * exponent as f64 / 2.0;
+    if base.is_rational && is_full || half.terms.powi(2) <= steps {
+        product_size::<T>(&half, &base.pow(exponent / 2), limits)?;
+        return Ok(Method::Squaring);
+    }
+    size::check_working::<T>(steps, result.product_cost(base), limits)?;
+    Ok(Method::Stepping)
+}
+
+fn by_squaring<T: Num, S: Storage<T>>(a: &S, exponent: u64, limits: &Limits) -> Result<S, Error> {
     (0..exponent.ilog2()).rev().try_fold(a.clone(), |power, bit| {
-        let square = product(&power, &power)?;
-        if exponent >> bit & 1 == 1 { product(&square, a) } else { Ok(square) }
+        let square = limited_product(&power, &power, limits)?;
+        if exponent >> bit & 1 == 1 { limited_product(&square, a, limits) } else { Ok(square) }
     })
 }
 

@@ -1,15 +1,20 @@
 use numtower::{Int, Limits, Num};
 
-use super::{Whole, add_exponents};
-use crate::coefficient::{cast, cast_ref, is_rational};
+use super::Whole;
+use crate::coefficient::{cast, cast_ref, is_rational, is_type};
 use crate::enclosure::{Ball, ball_product};
 use crate::exact::{self, Gaussian};
+use crate::exponent::add_exponents;
 use crate::size::{self, Size, Support};
 use crate::storage::{Cells, Storage};
 use crate::{Dense, Error, Sparse};
 
 /// With fewer terms in one factor, clearing denominators costs more than it saves.
 const WHOLE_TERMS: usize = 3;
+
+/// A product of rows of integers works in up to 24 times the memory of its result. This share of
+/// the limit on memory keeps that within three times the limit.
+const PACKED_SHARE: f64 = 1.0 / 8.0;
 
 pub(crate) fn product<T: Num, S: Storage<T>>(a: &S, b: &S) -> Result<S, Error> {
     let (Some(a_top), Some(b_top)) = (a.top(), b.top()) else { return Ok(S::empty()) };
@@ -23,19 +28,7 @@ pub(crate) fn product<T: Num, S: Storage<T>>(a: &S, b: &S) -> Result<S, Error> {
     {
         return Ok(cast(ball_product(a, b)?).expect("S is Sparse<Ball>"));
     }
-    if let Some(stride) = packing_stride(a, b)
-        && let (Some(left), Some(right)) = (Whole::of(a.terms()), Whole::of(b.terms()))
-    {
-        let lows = (left.terms[0].0, right.terms[0].0);
-        let row = Gaussian::new(&left.spread(lows.0, stride))
-            .mul(&Gaussian::new(&right.spread(lows.1, stride)));
-        let denominator = left.denominator * right.denominator;
-        return Whole::gather(row.coefficients(), (lows.0 + lows.1, stride), &denominator);
-    }
-    match (a.as_slice(), b.as_slice()) {
-        (Some(a), Some(b)) if !S::FIXED => S::from_vec(schoolbook(a, b)),
-        _ => term_by_term(a, b),
-    }
+    packed(a, b).unwrap_or_else(|| plain(a, b))
 }
 
 /// The product, unless an estimate puts it past the limits.
@@ -44,26 +37,69 @@ pub(crate) fn limited_product<T: Num, S: Storage<T>>(
     b: &S,
     limits: &Limits,
 ) -> Result<S, Error> {
-    let (left, right) = (Size::of(a), Size::of(b));
-    let result = left.times(&right);
-    result.check::<T>(limits)?;
-    if packing_stride(a, b).is_none() {
-        size::check_working::<T>(left.terms * right.terms, result.bits, limits)?;
+    let [left, right] = factor_sizes(a, b, limits);
+    let result = product_size::<T>(&left, &right, limits)?;
+    if is_too_large_to_pack::<T>(&result, limits) {
+        add_exponents(a.top().unwrap_or(0), b.top().unwrap_or(0))?;
+        return plain(a, b);
     }
     product(a, b)
 }
 
-/// The common step of the exponents, where both factors are exact and full enough to multiply as
-/// rows of integers.
-fn packing_stride<T: Num, S: Storage<T>>(a: &S, b: &S) -> Option<u64> {
+/// The sizes of two polynomials as factors of one product.
+pub(crate) fn factor_sizes<T: Num, S: Storage<T>>(a: &S, b: &S, limits: &Limits) -> [Size; 2] {
+    let (left, right) = (Size::of(a), Size::of(b));
+    let pieces = left.terms.min(right.terms);
+    [left.mixing(a, pieces, limits), right.mixing(b, pieces, limits)]
+}
+
+/// The size of a product, unless that or the work is past the limits.
+pub(crate) fn product_size<T: Num>(
+    left: &Size,
+    right: &Size,
+    limits: &Limits,
+) -> Result<Size, Error> {
+    let (result, pairs) = (left.times(right), left.terms * right.terms);
+    result.check::<T>(limits)?;
+    let packs = (result.is_rational || is_type::<T, Ball>())
+        && left.terms.min(right.terms) > WHOLE_TERMS as f64
+        && result.row() <= pairs
+        && !is_too_large_to_pack::<T>(&result, limits);
+    if !packs {
+        size::check_working::<T>(pairs, left.product_cost(right), limits)?;
+    }
+    Ok(result)
+}
+
+fn is_too_large_to_pack<T>(result: &Size, limits: &Limits) -> bool {
+    result.bytes::<T>() > PACKED_SHARE * limits.memory() as f64
+}
+
+/// The product as one of rows of integers, where both factors are exact and full enough for it.
+fn packed<T: Num, S: Storage<T>>(a: &S, b: &S) -> Option<Result<S, Error>> {
     let suits =
         |p: &S| p.terms().all(|(_, c)| is_rational(c)) && p.terms().nth(WHOLE_TERMS - 1).is_some();
     if !suits(a) || !suits(b) {
         return None;
     }
-    let (a, b) = (Support::of(a), Support::of(b));
-    let stride = size::gcd(a.stride, b.stride);
-    ((a.span + b.span) / stride <= a.terms.saturating_mul(b.terms)).then_some(stride)
+    let (left, right) = (Support::of(a), Support::of(b));
+    let stride = size::gcd(left.stride, right.stride);
+    if (left.span + right.span) / stride > left.terms.saturating_mul(right.terms) {
+        return None;
+    }
+    let pieces = left.terms.min(right.terms);
+    let (a, b) = (Whole::mixing(a.terms(), pieces)?, Whole::mixing(b.terms(), pieces)?);
+    let denominator = &a.denominator * &b.denominator;
+    let [a, b] =
+        [(a, left.low), (b, right.low)].map(|(p, low)| Gaussian::new(&p.spread(low, stride)));
+    Some(Whole::gather(a.mul(&b).coefficients(), (left.low + right.low, stride), &denominator))
+}
+
+fn plain<T: Num, S: Storage<T>>(a: &S, b: &S) -> Result<S, Error> {
+    match (a.as_slice(), b.as_slice()) {
+        (Some(a @ [_, ..]), Some(b @ [_, ..])) if !S::FIXED => S::from_vec(schoolbook(a, b)),
+        _ => term_by_term(a, b),
+    }
 }
 
 fn schoolbook<T: Num>(a: &[T], b: &[T]) -> Vec<T> {
@@ -75,7 +111,7 @@ fn schoolbook<T: Num>(a: &[T], b: &[T]) -> Vec<T> {
     product
 }
 
-pub(super) fn term_by_term<T: Num, S: Cells<T>>(a: &S, b: &S) -> Result<S, Error> {
+fn term_by_term<T: Num, S: Cells<T>>(a: &S, b: &S) -> Result<S, Error> {
     let row = |(i, x): (u64, &'_ T)| {
         let x = x.clone();
         b.terms().rev().map(move |(j, y)| (i + j, x.mul_ref(y)))

@@ -3,8 +3,8 @@
 use num_traits::{One, Zero};
 use numtower::{Complex, Int, Limits, Num};
 
-use super::Whole;
 use super::whole::{fraction, over, times};
+use super::{Whole, base_size};
 use crate::coefficient::is_rational;
 use crate::size::{self, Size};
 use crate::{Error, Storage};
@@ -22,7 +22,8 @@ pub(crate) fn shift<T: Num, R: Storage<T>>(
     limits: &Limits,
 ) -> Result<R, Error> {
     let Some(top) = a.top().filter(|&top| top > 0 && !by.is_zero()) else { return R::copy_of(a) };
-    let result = Size::of(a).at(&Size::of_terms([(0, by), (1, &T::one())].into_iter()));
+    let step = Size::of_terms([(0, by), (1, &T::one())].into_iter());
+    let result = base_size(a, limits).at(&step);
     result.check::<T>(limits)?;
     if is_rational(by)
         && let (Some(whole), Some(by)) = (Whole::of(a.terms()), Whole::of([(0, by)].into_iter()))
@@ -30,12 +31,12 @@ pub(crate) fn shift<T: Num, R: Storage<T>>(
         let passes = (whole.terms.len() as f64 * EXPANSION_COST as f64).min(result.terms);
         size::check_working::<T>(
             passes * result.terms / 2.0 / SUMS_PER_CELL,
-            result.bits / 3.0,
+            result.product_cost(&step) / 3.0,
             limits,
         )?;
         return exact_shift(whole, top, &by.terms[0].1, &by.denominator);
     }
-    size::check_working::<T>(result.terms.powi(2) / 2.0, result.bits / 2.0, limits)?;
+    size::check_working::<T>(result.terms.powi(2) / 2.0, result.product_cost(&step) / 2.0, limits)?;
     a.with_scratch(top as usize + 1, |row| {
         synthetic_shift(row, by);
         R::from_terms(row.iter().cloned().enumerate().rev().map(|(k, c)| (k as u64, c)))

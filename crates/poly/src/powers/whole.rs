@@ -4,7 +4,7 @@ use num_traits::Zero;
 use numtower::{Complex, Int, Num, Rat};
 
 use crate::Error;
-use crate::coefficient::{any_common_denominator, cleared, from_exact, to_exact};
+use crate::coefficient::{cleared, common_denominator, from_exact, to_exact};
 use crate::storage::Storage;
 
 /// A polynomial as Gaussian integers over a positive denominator.
@@ -17,8 +17,21 @@ pub(crate) struct Whole {
 impl Whole {
     /// `None` unless every coefficient is an integer, a rational or a complex number of them.
     pub fn of<'a, T: Num>(terms: impl Iterator<Item = (u64, &'a T)>) -> Option<Self> {
+        Self::mixing(terms, u64::MAX)
+    }
+
+    /// Also `None` if the common denominator is much longer than that of any `pieces` terms, which
+    /// is all that a coefficient of the result needs.
+    pub fn mixing<'a, T: Num>(
+        terms: impl Iterator<Item = (u64, &'a T)>,
+        pieces: u64,
+    ) -> Option<Self> {
         let exact: Vec<_> = terms.map(|(k, c)| Some((k, to_exact(c)?))).collect::<Option<_>>()?;
-        let denominator = any_common_denominator(exact.iter().flat_map(|(_, c)| [&c.re, &c.im]));
+        let parts = || exact.iter().flat_map(|(_, c)| [&c.re, &c.im]);
+        let longest = parts().map(|part| part.denom().bit_length()).max().unwrap_or(0);
+        let room = pieces.saturating_mul(2 * longest).saturating_add(64);
+        let fits = |bits| if bits <= room { Ok(()) } else { Err(()) };
+        let denominator = common_denominator(parts(), fits).ok()?;
         let clear = |part: &Rat| cleared(part, &denominator);
         let terms = exact.iter().map(|(k, c)| (*k, Complex::new(clear(&c.re), clear(&c.im))));
         Some(Self { terms: terms.collect(), denominator })

@@ -24,6 +24,11 @@ pub(crate) trait Algebra {
     /// The coefficients that are not zero.
     fn coefficients<'a>(&self, value: &'a Self::Value) -> impl Iterator<Item = &'a Self::Constant>;
 
+    /// About how much memory the value takes.
+    fn bytes(&self, value: &Self::Value) -> f64 {
+        self.coefficients(value).map(size::bytes_of).sum()
+    }
+
     /// Changes each coefficient that is not zero.
     fn update(&self, value: &mut Self::Value, change: impl FnMut(&mut Self::Constant));
 
@@ -41,12 +46,7 @@ pub(crate) trait Algebra {
         x: Self::Value,
     ) -> Result<Self::Value, Error>;
 
-    /// The symbol of the basis in which values are kept, if it has one.
-    fn symbol(&self) -> Option<&str> {
-        None
-    }
-
-    /// `element` at `x`, if that is an element of the basis in which values are kept.
+    /// `element` at `x`, if it can be had without its coefficients in powers.
     fn element(
         &self,
         _element: &Element<'_>,
@@ -123,5 +123,5 @@ impl Constant for Ball {
 }
 
 fn bits(ball: &Ball) -> f64 {
-    Size::of_terms([(0, ball)].into_iter()).bits
+    Size::of_constant(ball).bits
 }

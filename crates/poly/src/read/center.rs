@@ -4,11 +4,12 @@ use numtower::expr::{Bracket, Decimals, Expr, Node, Sign};
 use numtower::{Number, Operator, Zero};
 
 use super::algebra::Constant;
+use super::forecast;
 use super::machine::Machine;
 use super::plan::Planner;
 use super::powers::Powers;
 use crate::coefficient::{is_rational, same};
-use crate::{Error, SparsePoly};
+use crate::{Error, Power, SparsePoly};
 
 /// The variable of `p(u) ; c` outside it: `u` is short for x − c, and any other letter stays.
 pub(super) fn outer_name(name: &str) -> &str {
@@ -29,20 +30,20 @@ pub(super) fn read(
     decimals: Decimals,
     expr: &Expr,
 ) -> Result<SparsePoly<Number>, Error> {
-    let mut algebra = Powers::new(planner.reader.limits);
+    let limits = planner.reader.limits;
+    let mut algebra = Powers::new(limits);
     let mut machine = Machine::new(planner, decimals, &mut algebra);
+    let value = |expr, centered| forecast::evaluate(planner, decimals, expr, centered);
     let expr = unwrapped(expr);
-    let written = written(&planner, &mut machine, expr)?;
-    let (center, cells, is_short) = match (written, expr.node()) {
-        (Some(center), Node::Centered(body, _)) => (center, machine.value(body, false)?, true),
-        (Some(center), _) => (center, machine.value(expr, true)?, false),
+    let (center, p, is_short) = match (written(&planner, &mut machine, expr)?, expr.node()) {
+        (Some(center), Node::Centered(body, _)) => (center, value(body, false)?, true),
+        (Some(center), _) => (center, value(expr, true)?, false),
         (None, _) => {
             let center = first_operand(&planner, &mut machine, expr)?;
-            let cells = machine.value(expr, false)?;
-            return algebra.finish(cells).into_expressed(&crate::Power::about(center));
+            return value(expr, false)?.into_basis(&Power::about(center), &limits);
         }
     };
-    let p = algebra.finish(cells).with_center(center);
+    let p = p.with_center(center);
     let name = if is_short { outer_name(p.variable()) } else { p.variable() }.to_owned();
     Ok(p.with_variable(&name))
 }
@@ -58,10 +59,10 @@ fn unwrapped(expr: &Expr) -> &Expr {
 }
 
 /// The center after the `;`, or the c for which the variable appears only as `(x - c)`.
-fn written(
+fn written<'e>(
     planner: &Planner<'_>,
     machine: &mut Reading<'_>,
-    expr: &Expr,
+    expr: &'e Expr,
 ) -> Result<Option<Number>, Error> {
     if expr.descendants().skip(1).any(|part| matches!(part.node(), Node::Centered(..))) {
         return Ok(None);
@@ -69,11 +70,13 @@ fn written(
     if let Node::Centered(_, center) = expr.node() {
         return machine.constant(center).map(Some);
     }
-    let variables =
-        |expr: &Expr| expr.names().filter(|(name, _)| planner.is_variable(name)).count();
+    let variables = |expr: &'e Expr| expr.names().filter(|(name, _)| planner.is_variable(name));
     let groups: Vec<_> = expr.descendants().filter_map(|part| offset(planner, part)).collect();
-    if groups.len() != variables(expr)
-        || groups.iter().flat_map(|terms| &terms[1..]).any(|(_, term)| variables(term) > 0)
+    if variables(expr).nth(groups.len()).is_some()
+        || groups
+            .iter()
+            .flat_map(|terms| &terms[1..])
+            .any(|(_, term)| variables(term).next().is_some())
     {
         return Ok(None);
     }

@@ -1,10 +1,10 @@
 //! `T_3(x)` and its kin, expanded by the ratio of neighbouring coefficients. That takes n steps,
 //! where the recurrence takes n².
 
-use numtower::{Int, Limits, Number, One, Rat};
+use numtower::{Int, Limits, Number, Rat};
 
-use crate::storage::Cells;
-use crate::{Error, Sparse, powers, size};
+use crate::size::{self, Size};
+use crate::{Error, Sparse};
 
 /// The symbols that every reader knows.
 pub(super) const SYMBOLS: [&str; 6] = ["T", "U", "P", "H", "L", "B"];
@@ -20,42 +20,44 @@ pub(crate) struct Element<'a> {
 impl Element<'_> {
     /// The coefficients in powers of the argument.
     pub(super) fn powers(&self, limits: &Limits) -> Result<Sparse<Rat>, Error> {
+        self.size(limits)?;
+        Ok(match self.symbol {
+            "B" => bernstein(self.index, self.bernstein_degree()?),
+            "L" => laguerre(self.index, &self.parameter.clone().unwrap_or_default()),
+            symbol => symmetric(symbol, self.index),
+        })
+    }
+
+    /// The size of [`Self::powers`], unless it is past the limits.
+    pub(super) fn size(&self, limits: &Limits) -> Result<Size, Error> {
         let n = self.index;
-        if self.symbol == "B" {
-            return self.bernstein(limits);
-        }
         let alpha = self.parameter.clone().unwrap_or_default();
         let alpha_bits = (alpha.numer().bit_length() + 2 * alpha.denom().bit_length()) as f64;
-        let bits_per_degree = match self.symbol {
-            "T" | "U" => 1.0,
-            "P" => 2.5,
-            "H" => (n as f64 + 1.0).log2() / 2.0,
-            "L" => (n as f64 + 1.0).log2() + alpha_bits,
+        let (degree, stride, bits_per_degree) = match self.symbol {
+            "T" | "U" => (n, 2, 1.0),
+            "P" => (n, 2, 2.5),
+            "H" => (n, 2, (n as f64 + 1.0).log2() / 2.0),
+            "L" => (n, 1, ((n as f64 + 1.0).log2() + alpha_bits) / 2.0),
+            "B" => (self.bernstein_degree()?, 1, 1.0),
             symbol => {
                 return Err(Error::undefined(format!(
                     "{symbol}_{n} can be read only at the variable of its own basis"
                 )));
             }
         };
-        size::check_terms(n as f64, limits)?;
-        size::check_number(bits_per_degree * n as f64, limits)?;
-        size::check_memory::<Number>(n as f64 / 2.0, bits_per_degree * n as f64, limits)?;
-        Ok(if self.symbol == "L" { laguerre(n, &alpha) } else { symmetric(self.symbol, n) })
+        size::check_terms(degree as f64, limits)?;
+        let low = if self.symbol == "B" { n } else { n % stride };
+        let size = Size::full(low, degree, stride, bits_per_degree * degree as f64);
+        size.check::<Number>(limits).map(|()| size)
     }
 
-    fn bernstein(&self, limits: &Limits) -> Result<Sparse<Rat>, Error> {
+    fn bernstein_degree(&self) -> Result<u64, Error> {
         let k = self.index;
-        let Some(degree) = self.degree().filter(|&degree| degree >= k) else {
-            return Err(Error::undefined(format!(
+        self.degree().filter(|&degree| degree >= k).ok_or_else(|| {
+            Error::undefined(format!(
                 "B_{k} needs a whole degree of at least {k}, as in B_{k}^{k}(x)"
-            )));
-        };
-        size::check_terms(degree as f64, limits)?;
-        size::check_memory::<Number>((degree - k) as f64, degree as f64, limits)?;
-        let rest =
-            powers::raise(&Sparse::new([(0, Rat::one()), (1, -Rat::one())]), degree - k, limits)?;
-        let binomial = Rat::from(Int::from(degree).binomial(k));
-        Sparse::from_terms(rest.into_terms().map(|(j, c)| (j + k, c * &binomial)))
+            ))
+        })
     }
 
     /// The parameter, if it can be a degree.
@@ -93,6 +95,17 @@ fn laguerre(n: u64, alpha: &Rat) -> Sparse<Rat> {
     for k in (1..=n).rev() {
         let ratio = -(Rat::from(k) + alpha) * Rat::new(k, n - k + 1);
         terms.push((k - 1, &terms[(n - k) as usize].1 * ratio));
+    }
+    Sparse::new(terms)
+}
+
+/// The coefficient of xʲ⁺¹ is that of xʲ times −(n − j)/(j − k + 1).
+fn bernstein(k: u64, n: u64) -> Sparse<Rat> {
+    let binomial = Rat::from(Int::from(n).binomial(k));
+    let mut terms = vec![(k, binomial)];
+    for j in k..n {
+        let ratio = -Rat::new(n - j, j - k + 1);
+        terms.push((j + 1, &terms[(j - k) as usize].1 * ratio));
     }
     Sparse::new(terms)
 }

@@ -120,7 +120,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
         };
         let bytes = match &item {
             Item::Constant(c) => size::bytes_of(c),
-            Item::Value(value) => self.algebra.coefficients(value).map(size::bytes_of).sum(),
+            Item::Value(value) => self.algebra.bytes(value),
         };
         self.push(item, bytes)
     }

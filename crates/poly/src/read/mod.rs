@@ -3,6 +3,7 @@
 mod algebra;
 mod center;
 mod element;
+mod forecast;
 mod machine;
 mod plan;
 mod powers;
@@ -16,10 +17,8 @@ use numtower::{ErrorKind, Limits, Num, Number, Sci, Tower, Zero};
 pub(crate) use algebra::Algebra;
 use machine::Machine;
 use plan::Planner;
-use powers::Powers;
-use series::Series;
 
-use crate::coefficient::{cast_ref, is_rational, is_type};
+use crate::coefficient::{cast, cast_ref, is_rational, is_type};
 use crate::enclosure::Ball;
 use crate::storage::Cells;
 use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, size};
@@ -124,9 +123,44 @@ impl Reader {
     }
 
     /// Gives a name to a polynomial or a constant. With `p` a polynomial, `p(2)` is its value.
-    pub fn bind(mut self, name: &str, value: SparsePoly<Number>) -> Self {
+    pub fn bind<T: Tower, S: Storage<T>>(
+        mut self,
+        name: &str,
+        value: Poly<T, Power<T>, S>,
+    ) -> Self {
+        let value = value.to_sparse().map(|c| c.clone().into());
         self.bindings.push((name.into(), value));
         self.declare(name)
+    }
+
+    /// Reads a polynomial of any type that [`str::parse`] can, under this reader's settings.
+    ///
+    /// ```
+    /// use numtower::{Int, Limits};
+    /// use poly::{Poly, Reader};
+    ///
+    /// let reader = Reader::new().limits(Limits::new().with_dense_degree(10));
+    /// let p: Poly<Int> = reader.parse("x^10 - 1")?;
+    /// assert_eq!(p.degree(), Some(10));
+    /// let refused: Result<Poly<Int>, _> = reader.parse("x^11 - 1");
+    /// assert_eq!(refused.unwrap_err().message(), "a dense degree of 11 is past the limit of 10");
+    /// # Ok::<(), poly::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`read`](Self::read), or if the polynomial does not fit the storage.
+    pub fn parse<T: Tower, B: Basis<T> + Default, S: Storage<T>>(
+        &self,
+        text: &str,
+    ) -> Result<Poly<T, B, S>, Error> {
+        let p = match is_type::<B, Power<T>>() {
+            true => cast(self.read::<T>(text)?.poly).expect("B is Power<T>"),
+            false => self.read_in(text, B::default())?,
+        };
+        if !S::SPARSE {
+            size::check_terms(p.cells().top().unwrap_or(0) as f64, &self.limits)?;
+        }
+        p.express(p.basis())
     }
 
     /// Reads a polynomial in one variable. Sparse input stays sparse.
@@ -135,12 +169,14 @@ impl Reader {
     /// If the text is not such a polynomial, is past the limits, or has a coefficient that `T`
     /// cannot hold.
     pub fn read<T: Tower>(&self, text: &str) -> Result<Reading<T>, Error> {
-        let expr = self.parse(text)?;
+        let expr = self.expression(text)?;
         let numbers =
             center::read(self.planner(text), self.decimals.unwrap_or(T::DECIMALS), &expr)?;
         // Integer coefficients may have been written about a center that is a fraction.
         let poly = match numbers.try_map(coefficient) {
-            Err(_) if !numbers.center().is_zero() => numbers.to_power()?.try_map(coefficient)?,
+            Err(_) if !numbers.center().is_zero() => {
+                numbers.into_basis(&Power::default(), &self.limits)?.try_map(coefficient)?
+            }
             converted => converted?,
         };
         Ok(Reading { poly, has_decimals: has_decimals(&expr) })
@@ -156,19 +192,18 @@ impl Reader {
         basis: B,
     ) -> Result<Poly<T, B, Sparse<T>>, Error> {
         if cast_ref::<Power<T>>(&basis).is_some() {
-            return self.read::<T>(text)?.poly.into_expressed(&basis);
+            return self.read::<T>(text)?.poly.into_basis(&basis, &self.limits);
         }
         let exact = basis.in_field(|c| Ok(c.clone().into()))?;
-        let reader =
-            self.clone().measured(self.decimals.unwrap_or(T::DECIMALS) == Decimals::Measured);
-        let mut series =
-            Series { basis: exact.clone(), variable: Default::default(), limits: self.limits };
-        let numbers =
-            reader.declare(basis.letter()).evaluate(text, &mut series)?.0.convert(exact)?;
+        let decimals = self.decimals.unwrap_or(T::DECIMALS);
+        let reader = self.clone().declare(basis.letter());
+        let (expr, symbol) = (reader.expression(text)?, Some(basis.letter()));
+        let planner = Planner { symbol, ..reader.planner(text) };
+        let numbers = series::read(planner, decimals, &expr, exact)?;
         let basis = basis.spanning(numbers.reach());
         let terms: Result<Vec<_>, Error> =
             numbers.terms().map(|(k, c)| Ok((k, coefficient(c)?))).collect();
-        Ok(Poly::from_terms(basis, terms?)?.with_variable(series.variable.name()))
+        Ok(Poly::from_terms(basis, terms?)?.with_variable(numbers.variable()))
     }
 
     /// Reads a polynomial in one variable without rounding anything: the midpoints are those of the
@@ -186,9 +221,8 @@ impl Reader {
     /// # Errors
     /// If the text is not such a polynomial, or is past the limits.
     pub fn enclose(&self, text: &str) -> Result<Enclosure, Error> {
-        let mut algebra = Powers::<Ball>::new(self.limits);
-        let (cells, _) = self.evaluate(text, &mut algebra)?;
-        Enclosure::new(algebra.finish(cells))
+        let (expr, decimals) = (self.expression(text)?, self.decimals.unwrap_or_default());
+        Enclosure::new(forecast::evaluate::<Ball>(self.planner(text), decimals, &expr, false)?)
     }
 
     /// The value of the text in any algebra, and whether it had a plain decimal. Decimals are
@@ -198,20 +232,19 @@ impl Reader {
         text: &str,
         algebra: &mut A,
     ) -> Result<(A::Value, bool), Error> {
-        let (expr, symbol) = (self.parse(text)?, algebra.symbol().map(str::to_owned));
-        let planner = Planner { symbol: symbol.as_deref(), ..self.planner(text) };
+        let (expr, planner) = (self.expression(text)?, self.planner(text));
         let value = Machine::new(planner, self.decimals.unwrap_or_default(), algebra)
             .value(&expr, false)?;
         Ok((value, has_decimals(&expr)))
     }
 
-    fn parse(&self, text: &str) -> Result<Expr, Error> {
+    fn expression(&self, text: &str) -> Result<Expr, Error> {
         self.limits.check_precision(self.digits as f64)?;
         Ok(self.parser.parse(text)?)
     }
 
     fn planner<'a>(&'a self, text: &'a str) -> Planner<'a> {
-        Planner { reader: self, text, symbol: None }
+        Planner { reader: self, text, symbol: None, balances: false }
     }
 
     fn bound(&self, name: &Name) -> Option<&SparsePoly<Number>> {
@@ -253,18 +286,6 @@ impl<T: Tower, B: Basis<T> + Default, S: Storage<T>> FromStr for Poly<T, B, S> {
     /// # Ok::<(), poly::Error>(())
     /// ```
     fn from_str(text: &str) -> Result<Self, Error> {
-        fn stored<T: Num, B: Basis<T>, C: Basis<T>, S: Storage<T>>(
-            p: &Poly<T, C, Sparse<T>>,
-        ) -> Result<Poly<T, B, S>, Error> {
-            if !S::SPARSE {
-                size::check_terms(p.cells().top().unwrap_or(0) as f64, &Limits::new())?;
-            }
-            p.express(cast_ref::<B>(p.basis()).expect("the text was read into this basis"))
-        }
-        if is_type::<B, Power<T>>() {
-            stored(Reader::new().read::<T>(text)?.poly())
-        } else {
-            stored(&Reader::new().read_in(text, B::default())?)
-        }
+        Reader::new().parse(text)
     }
 }

@@ -6,6 +6,9 @@ use numtower::expr::{Expr, Function, Join, Literal, Name, Node, Sign};
 use super::Reader;
 use super::element::SYMBOLS;
 
+/// This many factors are always multiplied from left to right.
+const RUN: usize = 32;
+
 /// What is still to be done. The `usize` is the place in the text to blame.
 pub(super) enum Task<'e> {
     Evaluate(&'e Expr),
@@ -35,6 +38,8 @@ pub(super) struct Planner<'a> {
     pub text: &'a str,
     /// The symbol of the basis that is being read into.
     pub symbol: Option<&'a str>,
+    /// Whether a long product is taken in halves, which is far quicker for exact dense factors.
+    pub balances: bool,
 }
 
 /// `T_3(x)`, which the grammar sees as two factors. Signs may stand before it, a superscript on the
@@ -96,8 +101,19 @@ impl Planner<'_> {
 
     fn product<'e>(&self, factors: &'e [(Join, Expr)]) -> Vec<Task<'e>> {
         let (mut tasks, mut rest) = (Vec::new(), factors);
+        let (mut multiplied, mut pending, mut position) = (0, 0, 0);
+        let merge = |position| Task::Run(Operation::Binary(Operator::Multiply), position);
         while let [(join, factor), after @ ..] = rest {
-            let (is_first, position) = (tasks.is_empty(), factor.span().start);
+            position = factor.span().start;
+            let starts_run = self.balances && *join == Join::Times && multiplied % RUN == 0;
+            let is_first = tasks.is_empty() || starts_run;
+            if is_first && multiplied > 0 {
+                // Runs merge as the digits of a binary counter carry.
+                let carries = (multiplied / RUN).trailing_zeros();
+                tasks.extend((0..carries).map(|_| merge(position)));
+                pending = pending + 1 - carries;
+            }
+            multiplied += usize::from(is_first || *join == Join::Times);
             match after.first().and_then(|(_, next)| self.application(factor, next)) {
                 Some(application) => {
                     self.apply(&application, position, &mut tasks);
@@ -114,6 +130,7 @@ impl Planner<'_> {
                 tasks.push(Task::Run(Operation::Binary(operator), position));
             }
         }
+        tasks.extend((0..pending).map(|_| merge(position)));
         tasks
     }
 

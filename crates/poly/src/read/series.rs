@@ -1,21 +1,48 @@
 //! Reading straight into another basis. Its own elements then never pass through the powers of x,
 //! where measured coefficients would lose their digits.
 
+use numtower::expr::{Decimals, Expr};
 use numtower::{Limits, Number, One};
 
 use super::algebra::Algebra;
 use super::element::Element;
+use super::forecast;
+use super::machine::Machine;
+use super::plan::Planner;
 use super::powers::OneVariable;
-use crate::basis::Algorithms;
+use crate::basis::{Algorithms, check_triangle};
 use crate::layout::{Factor, Style, Sum};
 use crate::size::{self, Size};
 use crate::{Basis, Error, Poly, Power, Sparse};
 
+/// Each power of x is dear in another basis. With more than this many, one change of basis at the
+/// end is cheaper.
+const FEW_POWERS: usize = 8;
+
+/// The value of `expr` in `basis`.
+pub(super) fn read<B: Basis<Number>>(
+    planner: Planner<'_>,
+    decimals: Decimals,
+    expr: &Expr,
+    basis: B,
+) -> Result<Value<B>, Error> {
+    let limits = planner.reader.limits;
+    let in_powers = expr.names().filter(|(name, _)| planner.is_variable(name)).count() > FEW_POWERS
+        && expr.names().all(|(name, _)| planner.symbol != Some(name.stem()))
+        && (decimals == Decimals::AsTyped || !super::has_decimals(expr));
+    if in_powers {
+        return forecast::evaluate(planner, decimals, expr, false)?.limited_convert(basis, &limits);
+    }
+    let mut series = Series { basis, variable: OneVariable::default(), limits };
+    let value = Machine::new(planner, decimals, &mut series).value(expr, false)?;
+    Ok(value.limited_convert(series.basis, &limits)?.with_variable(series.variable.name()))
+}
+
 /// Sparse polynomials in a basis like this one.
-pub(super) struct Series<B> {
-    pub basis: B,
-    pub variable: OneVariable,
-    pub limits: Limits,
+struct Series<B> {
+    basis: B,
+    variable: OneVariable,
+    limits: Limits,
 }
 
 type Value<B> = Poly<Number, B, Sparse<Number>>;
@@ -46,8 +73,7 @@ impl<B: Basis<Number>> Algebra for Series<B> {
         value.update(change);
     }
 
-    fn add(&self, sum: Value<B>, term: Value<B>) -> Result<Value<B>, Error> {
-        let mut sum = sum;
+    fn add(&self, mut sum: Value<B>, term: Value<B>) -> Result<Value<B>, Error> {
         sum.add_weighed(&term, Number::clone).map(|()| sum)
     }
 
@@ -68,11 +94,7 @@ impl<B: Basis<Number>> Algebra for Series<B> {
     }
 
     fn substitute(&self, powers: &Sparse<Number>, x: Value<B>) -> Result<Value<B>, Error> {
-        Power::default().value_at(powers, &x)
-    }
-
-    fn symbol(&self) -> Option<&str> {
-        Some(self.basis.letter())
+        Power::default().compose(powers, &x, &self.limits)
     }
 
     /// The element is one of this basis if the basis would write it the same way.
@@ -88,7 +110,8 @@ impl<B: Basis<Number>> Algebra for Series<B> {
         let written =
             Factor::element(element.symbol, 0, parameter, x.to_power().ok()?.layout(&style));
         (basis.factors(0, "x", &style) == [written]).then(|| {
-            size::check_terms(basis.dimension().unwrap_or(element.index) as f64, &self.limits)?;
+            size::check_terms(element.index as f64, &self.limits)?;
+            check_triangle(&basis, &self.limits)?;
             Poly::from_terms(basis, [(element.index, Number::one())])
         })
     }

@@ -12,6 +12,8 @@ use crate::basis::{
 use crate::{Error, size};
 
 /// `C` is a center, `N` a list of nodes and `R` a basis. Those that a basis lacks are `()`.
+///
+/// Compact formats write a variant as its place in this list, so a new one goes at the end.
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Basis", rename_all = "snake_case", deny_unknown_fields)]
 enum Form<C = (), N = (), R = ()> {

@@ -41,13 +41,17 @@ where
 fn build<T: Num, B: Basis<T>, S: Storage<T>>(
     form: Form<String, B, Metered<(u64, T)>>,
 ) -> Result<Poly<T, B, S>, Error> {
-    let Form { variable, basis, terms: Metered(terms) } = form;
+    let Form { variable, basis, terms: Metered(mut terms) } = form;
+    if variable.is_empty() {
+        return Err(Error::undefined("the variable has no name"));
+    }
+    terms.sort_by_key(|(index, _)| *index);
+    if let Some(pair) = terms.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        return Err(Error::undefined(format!("there are two terms of index {}", pair[0].0)));
+    }
     if !S::SPARSE || !is_type::<B, Power<T>>() {
-        let top = terms
-            .iter()
-            .map(|(index, _)| *index)
-            .chain(basis.dimension().map(|count| count - 1))
-            .max();
+        let last = terms.last().map(|(index, _)| *index);
+        let top = last.max(basis.dimension().map(|count| count - 1));
         size::check_terms(top.unwrap_or(0) as f64, &Limits::new())?;
     }
     Ok(Poly::from_terms(basis, terms)?.with_variable(&variable))
@@ -55,10 +59,10 @@ fn build<T: Num, B: Basis<T>, S: Storage<T>>(
 
 /// A list that is refused as soon as it passes the limit on memory. A few bytes of text can stand
 /// for a number of millions of digits.
-struct Metered<E>(Vec<E>);
+pub(crate) struct Metered<E>(pub Vec<E>);
 
 /// An entry of such a list.
-trait Weighed {
+pub(crate) trait Weighed {
     fn bytes(&self) -> f64;
 }
 

@@ -1,6 +1,6 @@
 use numtower::{Domain, Num};
 
-use super::Page;
+use super::{Page, width};
 use crate::polynomial::Fraction;
 use crate::{Error, Operand, Poly, Power, Sparse, SparsePoly, Storage, powers};
 
@@ -43,11 +43,16 @@ impl<T: Num, S: Storage<T>> Poly<T, Power<T>, S> {
     ) -> Result<LongDivision<Fraction<X::Output>>, Error> {
         let [dividend, divisor] = self.to_sparse().fraction_pair(&divisor)?;
         let (mut steps, mut page) = (Vec::new(), Page::default());
+        let mut columns: f64 = dividend.terms().map(|(_, c)| width(c)).sum();
         let parts = powers::divide(dividend.cells(), divisor.cells(), |round| {
             let term = dividend.with_cells(Sparse::new([(round.term.0, round.term.1.clone())]));
             let (product, remainder) =
                 (term.times(&divisor)?, dividend.with_cells(round.rest.clone()));
             page.write(product.terms().chain(remainder.terms()).map(|(_, c)| c))?;
+            // Each step adds two rows, and at least one column to all the rows.
+            let column = width(round.cleared);
+            columns += column;
+            page.align(2.0, columns + column * steps.len() as f64)?;
             steps.push(DivisionStep { term, product, remainder });
             Ok(())
         })?;

@@ -66,8 +66,19 @@ impl Page {
         Ok(Self::default())
     }
 
+    /// Counts `rows` rows that are all as wide as these columns, whether or not they fill them.
+    fn align(&mut self, rows: f64, width: f64) -> Result<(), Error> {
+        self.bytes += rows * width;
+        Ok(Limits::new().check_memory(self.bytes)?)
+    }
+
     fn write<'a, T: Num>(&mut self, cells: impl IntoIterator<Item = &'a T>) -> Result<(), Error> {
         self.bytes += cells.into_iter().map(|c| CELL_BYTES + 4.0 * size::bytes_of(c)).sum::<f64>();
         Ok(Limits::new().check_memory(self.bytes)?)
     }
+}
+
+/// What the blank under a coefficient takes once it is laid out.
+fn width<T: Num>(c: &T) -> f64 {
+    CELL_BYTES / 4.0 + 4.0 * (size::bytes_of(c) - size_of::<T>() as f64)
 }

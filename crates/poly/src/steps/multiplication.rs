@@ -1,6 +1,6 @@
 use numtower::{Limits, Num};
 
-use super::Page;
+use super::{Page, width};
 use crate::size::Size;
 use crate::{Error, Operand, Poly, Power, Sparse, SparsePoly, Storage};
 
@@ -83,6 +83,9 @@ fn multiply<T: Num>(
     right: SparsePoly<T>,
     page: &mut Page,
 ) -> Result<Multiplication<T>, Error> {
+    let (top, side) = (Size::of(left.cells()), Size::of(right.cells()));
+    let columns = top.times(&side);
+    page.align(side.terms, columns.terms * (width(&T::one()) + columns.length() / 4.0))?;
     let (mut rows, mut sum) = (Vec::new(), left.zero_like());
     for (k, c) in right.terms().rev() {
         let term = right.with_cells(Sparse::new([(k, c.clone())]));

@@ -73,7 +73,7 @@ impl<T: Num, S: Storage<T>> Poly<T, Power<T>, S> {
 /// A page for this many tables as wide as `p`, whose entries grow by the powers of `offset`.
 fn plan<T: Num>(p: &SparsePoly<T>, offset: &T, tables: u64) -> Result<Page, Error> {
     let columns = p.degree().unwrap_or(0) as f64 + 1.0;
-    let growth = crate::size::Size::of_terms([(0, offset)].into_iter()).bits * columns / 2.0;
+    let growth = crate::size::Size::of_constant(offset).bits * columns / 2.0;
     Page::plan(3.0 * columns * tables as f64 * (1.0 + growth / 8.0 / super::CELL_BYTES))
 }
 

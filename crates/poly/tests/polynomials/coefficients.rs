@@ -1,9 +1,6 @@
-//! Promotion, measured coefficients, and a coefficient type from outside the tower.
+//! Promotion, and measured coefficients.
 
-use std::fmt;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
-
-use numtower::{Complex, ErrorKind, Field, Int, Num, Number, One, Rat, Sci, Zero};
+use numtower::{Complex, ErrorKind, Int, Number, Rat, Sci};
 use poly::Poly;
 use poly::basis::{Chebyshev, Legendre};
 
@@ -82,93 +79,4 @@ fn the_gcd_of_floats_is_that_of_the_numbers_they_are() {
     let shared = Poly::new(vec![0.375, 3.0]);
     let gcd = (&shared * Poly::new(vec![1.0, 0.0, 7.0])).gcd(&shared * Poly::new(vec![5.0, 11.0]));
     assert_eq!(gcd.unwrap().coefficients(), [0.125, 1.0]);
-}
-
-/// The integers modulo 5.
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct F5(u64);
-
-macro_rules! operators {
-    ($($Op:ident $op:ident $Assign:ident $assign:ident $rule:expr;)*) => {$(
-        impl<R: std::borrow::Borrow<F5>> $Op<R> for F5 {
-            type Output = F5;
-
-            fn $op(self, other: R) -> F5 {
-                let rule: fn(u64, u64) -> u64 = $rule;
-                F5(rule(self.0, other.borrow().0).rem_euclid(5))
-            }
-        }
-
-        impl<R: std::borrow::Borrow<F5>> $Assign<R> for F5 {
-            fn $assign(&mut self, other: R) {
-                *self = self.$op(other);
-            }
-        }
-    )*};
-}
-
-operators! {
-    Add add AddAssign add_assign |a, b| a + b;
-    Sub sub SubAssign sub_assign |a, b| a + 5 - b;
-    Mul mul MulAssign mul_assign |a, b| a * b;
-    Div div DivAssign div_assign |a, b| a * b.pow(3);
-}
-
-impl Neg for F5 {
-    type Output = F5;
-
-    fn neg(self) -> F5 {
-        F5(0) - self
-    }
-}
-
-impl Zero for F5 {
-    fn zero() -> F5 {
-        F5(0)
-    }
-
-    fn is_zero(&self) -> bool {
-        self.0 == 0
-    }
-}
-
-impl One for F5 {
-    fn one() -> F5 {
-        F5(1)
-    }
-}
-
-impl fmt::Display for F5 {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-impl Num for F5 {
-    fn from_int(value: &Int) -> F5 {
-        F5(value.rem_u64(5))
-    }
-}
-
-impl Field for F5 {
-    fn checked_div(&self, divisor: &F5) -> numtower::Result<F5> {
-        if divisor.is_zero() {
-            Err(numtower::Error::division_by_zero())
-        } else {
-            Ok(*self / divisor)
-        }
-    }
-}
-
-#[test]
-fn a_users_own_field_has_the_whole_algebra() {
-    let x = Poly::<F5>::x();
-    assert_eq!((&x + 2).pow(5).to_string(), "x^5 + 2");
-    assert_eq!(Poly::from_roots((0..5).map(F5)).to_string(), "x^5 + 4x");
-    assert_eq!(x.pow(5).recenter(3).unwrap().to_string(), "(x + 2)^5 + 3");
-    assert_eq!((x.pow(2) + 1).gcd(&x * &F5(3) + 1).unwrap().to_string(), "x + 2");
-    assert!(x.pow(5).derivative().is_zero());
-    assert_eq!(x.pow(4).integral().unwrap_err().kind(), ErrorKind::DivisionByZero);
-    assert_eq!(x.pow(2).convert(Chebyshev).unwrap().to_string(), "3T_2(x) + 3T_0(x)");
-    assert!(Poly::<F5, _>::element(Legendre, 5).unwrap().checked_eval(1).is_err());
 }

@@ -6,6 +6,7 @@ mod coefficients;
 mod enclosures;
 mod fixed;
 mod laws;
+mod limits;
 mod printing;
 mod reading;
 mod samples;

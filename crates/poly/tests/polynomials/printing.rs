@@ -73,3 +73,10 @@ proptest! {
         prop_assert_eq!(text.parse::<Poly<Sci>>()?.to_string(), text);
     }
 }
+
+#[test]
+fn what_rounds_to_zero_has_no_sign() {
+    let p: Poly<Sci> = "-0.00001x^10 - 0.00002x - 0.00006".parse().unwrap();
+    assert_eq!(format!("{p:.4}"), "0.0000x^10 + 0.0000x - 0.0001");
+    assert_eq!(format!("{:+.1}", rats("-x/100")), "+0.0x");
+}

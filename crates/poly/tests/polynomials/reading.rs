@@ -1,6 +1,6 @@
 //! Every written form, and what is refused.
 
-use numtower::{Complex, ErrorKind, Int, Limits, Num, Number, Rat, Sci};
+use numtower::{Complex, ErrorKind, Int, Num, Number, Rat, Sci};
 use poly::basis::{Bernstein, Chebyshev, Laguerre, Recurrence};
 use poly::{Error, Poly, Reader, SparsePoly, Style};
 
@@ -142,41 +142,4 @@ fn a_fault_is_named_and_placed() {
         assert!(error.message().contains(word), "{text}: {error}");
         assert_eq!(error.position(), Some(position), "{text}: {error}");
     }
-}
-
-#[test]
-fn what_is_too_large_is_refused() {
-    for text in [
-        "(x+1)^99999999",
-        "[x+1]^99999999",
-        "[x+1]^200000",
-        "(3x)^1000000000",
-        "(x^3000000000 + x^1000 + x + 1)^100000",
-        "x^99999999999999999999",
-        "(x^4000000000)^4000000000",
-        "T_999999999(x)",
-        "L_900000(x)",
-        "B_0^999999999(x)",
-        "T_3000(x^5000 + x^70 + 1)",
-        "[x + 1.5:5]^900000",
-        "u^1000000000 ; 1",
-    ] {
-        assert_eq!(expand(text).unwrap_err().kind(), ErrorKind::Limit, "{text}");
-        assert_eq!(Reader::new().enclose(text).unwrap_err().kind(), ErrorKind::Limit, "{text}");
-    }
-    assert_eq!("x^1000001".parse::<Poly<Int>>().unwrap_err().kind(), ErrorKind::Limit);
-    let kind = |text: &str| text.parse::<Poly<Rat, Laguerre>>().unwrap_err().kind();
-    assert_eq!(["x^3000", "T_3000(x)", "L_3000(x) L_3000(x)"].map(kind), [ErrorKind::Limit; 3]);
-    assert_eq!("T_50000(x) T_60000(x)".parse::<Poly<Rat, Chebyshev>>().unwrap().terms().count(), 2);
-    let strict = Reader::new().limits(Limits::new().with_dense_degree(10));
-    assert!(strict.read::<Int>("[x+1]^10").is_ok() && strict.read::<Int>("[x+1]^11").is_err());
-}
-
-#[test]
-fn long_sums_and_deep_nests_are_read() {
-    let sum: Vec<String> = (1..=100_000).map(|k| format!("{k}x^{k}")).collect();
-    let p: Poly<Int> = sum.join(" + ").parse().unwrap();
-    assert_eq!(p.eval(1), Int::from(5_000_050_000u64));
-    let nested = format!("{}1{}", "1 + x(".repeat(990), ")".repeat(990));
-    assert_eq!(nested.parse::<Poly<Int>>().unwrap().coefficients(), vec![Int::from(1); 991]);
 }

@@ -2,7 +2,7 @@ use std::fmt::Debug;
 
 use numtower::{Complex, Num, Rat, Sci};
 use poly::basis::{
-    Bernstein, Chebyshev, ChebyshevU, Hermite, Laguerre, Legendre, Newton, Recurrence,
+    Bernstein, Chebyshev, ChebyshevU, Hermite, Laguerre, Legendre, Newton, Recurrence, Shifted,
 };
 use poly::{Basis, FixedPoly, Poly, Sparse, SparsePoly};
 use serde::Serialize;
@@ -55,6 +55,19 @@ fn what_is_wrong_or_too_large_is_refused() {
     assert!(fault::<SparsePoly<Rat>>(powers, r#"[[18446744073709551615, "1"]]"#).contains("limit"));
     assert!(fault::<Poly<Rat, Legendre, Sparse<Rat>>>(r#""legendre""#, far).contains("limit"));
     assert!(fault::<Poly<Rat, Legendre>>(r#""chebyshev""#, "[]").contains("legendre"));
+    assert!(fault::<Poly<Rat>>(powers, r#"[[1000000000000000000, "1"]]"#).contains("dense degree"));
+    assert!(fault::<Poly<Rat>>(powers, r#"[[1, "1"], [0, "2"], [1, "3"]]"#).contains("two terms"));
+    assert!(fault::<Poly<Rat>>(powers, r#"[[0, "1e99999999999"]]"#).contains("limit"));
+    assert!(fault::<FixedPoly<Rat, 2>>(powers, r#"[[2, "1"]]"#).contains("fixed storage"));
+    let shifted = |basis: &str, upper: i32| {
+        format!(r#"{{"shifted": {{"basis": "{basis}", "lower": "0", "upper": "{upper}"}}}}"#)
+    };
+    assert!(
+        fault::<Poly<Rat, Shifted<Legendre>>>(&shifted("legendre", -1), "[]").contains("empty")
+    );
+    assert!(
+        fault::<Poly<Rat, Shifted<Hermite>>>(&shifted("hermite", 1), "[]").contains("infinite")
+    );
     let bernstein = |degree: u32, upper: u32| {
         format!(r#"{{"bernstein": {{"degree": {degree}, "lower": "0", "upper": "{upper}"}}}}"#)
     };

@@ -1,0 +1,8 @@
+//! The printed and serde forms that every later version must still read and produce.
+//!
+//! The files under `v1/` are never edited. A new form gets a new file or a new folder.
+
+mod fixture;
+mod printed;
+#[cfg(feature = "serde")]
+mod serialized;
