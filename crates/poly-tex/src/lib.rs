@@ -2,6 +2,20 @@
 //!
 //! All LaTeX is for math mode and comes without delimiters. It needs the `amsmath` package and no other, and renders
 //! in KaTeX too.
+//!
+//! [`Tex`] gives the LaTeX of a value, and [`Steps`] lays out worked steps. For output of your own, a [`Cell`] holds
+//! both forms of an entry, a [`Table`] aligns cells, and a [`Sheet`] stacks them.
+//!
+//! ```
+//! use numtower::Rat;
+//! use poly::Poly;
+//! use poly_tex::{Steps, Tex};
+//!
+//! let p: Poly<Rat> = "x^2/2 - 8".parse()?;
+//! assert_eq!(p.tex(), r"\frac{1}{2}x^{2} - 8");
+//! assert!(p.eval_steps(4)?.text().ends_with("p(4) = 0"));
+//! # Ok::<(), poly::Error>(())
+//! ```
 
 mod analysis;
 mod cell;
@@ -35,3 +49,7 @@ impl<T: Tex + ?Sized> Tex for &T {
         T::tex(self)
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

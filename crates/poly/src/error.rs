@@ -3,104 +3,67 @@ use std::fmt;
 
 use numtower::ErrorKind;
 
-/// Why an operation on polynomials failed.
+/// Why an operation on polynomials failed: its kind, its cause in words and, for text, its place.
+///
+/// It converts to and from [`numtower::Error`] without loss, so `?` works in both directions.
 ///
 /// ```
-/// use numtower::{ErrorKind, Rat};
-/// use poly::Poly;
+/// use numtower::Rat;
+/// use poly::{ErrorKind, Poly};
 ///
-/// let error = Poly::<Rat>::x().div_rem(Poly::<Rat>::zero()).unwrap_err();
-/// assert_eq!(error.kind(), Some(ErrorKind::DivisionByZero));
+/// let error = "x^2 + 1/(2 - 2)".parse::<Poly<Rat>>().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::DivisionByZero);
+/// assert_eq!(error.to_string(), "division by zero (at byte 8)");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Error {
-    /// Arithmetic on a coefficient failed, or reading text did.
-    Number(numtower::Error),
-    /// The work or the result would pass a limit, which the message names.
-    Limit(String),
-    /// The operation has no meaning for this input.
-    Invalid(String),
-    /// The radii of measured coefficients leave the answer open.
-    Undecided(String),
-    /// A progress callback asked to stop.
-    Cancelled,
-}
-
-/// Compares with an [`ErrorKind`], bare or in an `Option`.
-#[derive(Clone, Copy, Debug)]
-pub struct Kind(Option<ErrorKind>);
-
-impl PartialEq<ErrorKind> for Kind {
-    fn eq(&self, other: &ErrorKind) -> bool {
-        self.0.map_or_else(|| format!("{other:?}") == "Cancelled", |kind| kind == *other)
-    }
-}
-
-impl PartialEq<Option<ErrorKind>> for Kind {
-    fn eq(&self, other: &Option<ErrorKind>) -> bool {
-        self.0 == *other
-    }
-}
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(numtower::Error);
 
 impl Error {
-    /// What sort of failure this is, wherever it arose. A cancellation has none.
-    pub fn kind(&self) -> Kind {
-        Kind(match self {
-            Self::Number(error) => Some(error.kind()),
-            Self::Limit(_) => Some(ErrorKind::Limit),
-            Self::Invalid(_) => Some(ErrorKind::Undefined),
-            Self::Undecided(_) => Some(ErrorKind::Undecided),
-            Self::Cancelled => None,
-        })
+    /// What sort of failure this is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind()
     }
 
     /// The cause, without the position.
     pub fn message(&self) -> &str {
-        match self {
-            Self::Number(error) => error.message(),
-            Self::Limit(message) | Self::Invalid(message) | Self::Undecided(message) => message,
-            Self::Cancelled => "the work was cancelled",
-        }
+        self.0.message()
     }
 
     /// The byte offset in the text that was being read.
     pub fn position(&self) -> Option<usize> {
-        match self {
-            Self::Number(error) => error.position(),
-            _ => None,
-        }
+        self.0.position()
+    }
+
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self(numtower::Error::new(kind, message))
     }
 
     /// Places the error at a byte offset in the text, unless it has a position already.
     pub(crate) fn at(self, position: usize) -> Self {
-        match (self.position(), self.kind().0) {
-            (None, Some(kind)) => {
-                Self::Number(numtower::Error::new(kind, self.message()).at(position))
-            }
-            _ => self,
-        }
+        Self(self.0.at(position))
     }
 
+    /// The work or the result would pass a limit, which the message names.
     pub(crate) fn limit(message: impl Into<String>) -> Self {
-        Self::Limit(message.into())
+        Self::new(ErrorKind::Limit, message)
     }
 
+    /// The operation has no meaning for this input.
     pub(crate) fn undefined(message: impl Into<String>) -> Self {
-        Self::Invalid(message.into())
+        Self::new(ErrorKind::Undefined, message)
     }
 
+    /// The radii of measured coefficients leave the answer open.
     pub(crate) fn undecided(message: impl Into<String>) -> Self {
-        Self::Undecided(message.into())
+        Self::new(ErrorKind::Undecided, message)
     }
 
-    #[allow(dead_code)]
     pub(crate) fn cancelled() -> Self {
-        Self::Cancelled
+        Self::new(ErrorKind::Cancelled, "the work was cancelled")
     }
 
     pub(crate) fn variables(first: &str, second: &str) -> Self {
-        Self::Invalid(format!(
+        Self::undefined(format!(
             "one variable is needed here, but there are both {first} and {second}"
         ))
     }
@@ -108,11 +71,13 @@ impl Error {
 
 impl From<numtower::Error> for Error {
     fn from(error: numtower::Error) -> Self {
-        match (error.kind(), error.position()) {
-            (ErrorKind::Limit, None) => Self::Limit(error.message().into()),
-            (ErrorKind::Undecided, None) => Self::Undecided(error.message().into()),
-            _ => Self::Number(error),
-        }
+        Self(error)
+    }
+}
+
+impl From<Error> for numtower::Error {
+    fn from(error: Error) -> Self {
+        error.0
     }
 }
 
@@ -122,12 +87,15 @@ impl From<Infallible> for Error {
     }
 }
 
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Number(error) => error.fmt(f),
-            _ => f.write_str(self.message()),
-        }
+        self.0.fmt(f)
     }
 }
 

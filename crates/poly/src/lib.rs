@@ -15,6 +15,20 @@
 //! }
 //! # Ok::<(), poly::Error>(())
 //! ```
+//!
+//! | for | see |
+//! |---|---|
+//! | text, under limits of your own | [`Reader`], and [`files`] for the formats of files |
+//! | printing | [`Style`], and [`layout`] for the terms as data |
+//! | Chebyshev, Bernstein and other bases | [`basis`] |
+//! | proved roots | [`Poly::roots`] and [`roots`] |
+//! | signs, factors and extrema | [`analysis`] |
+//! | worked steps | [`steps`] |
+//! | several variables | [`multi`] |
+//! | interpolation and least squares | [`fit`] |
+//! | Newton's method and its kin | [`iterate`] |
+//!
+//! Feature `serde` serializes polynomials and bases without loss.
 
 pub mod analysis;
 pub mod basis;
@@ -38,8 +52,6 @@ mod size;
 pub mod steps;
 mod storage;
 
-use powers as kernel;
-
 pub use basis::{Basis, Power};
 pub use enclosure::Enclosure;
 pub use error::Error;
@@ -48,3 +60,7 @@ pub use numtower::ErrorKind;
 pub use polynomial::{FixedPoly, Operand, Poly, PolyOver, Scalar, SparsePoly, vandermonde};
 pub use read::{Reader, Reading};
 pub use storage::{Dense, Fixed, Sparse, Storage};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}

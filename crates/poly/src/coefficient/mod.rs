@@ -36,10 +36,7 @@ pub(crate) fn precision(number: &Number) -> u64 {
 /// The last term of a polynomial that is to divide.
 pub(crate) fn leading_divisor<T: Num>(divisor: &impl Storage<T>) -> Result<(u64, &T), Error> {
     match divisor.last() {
-        None => {
-            Err(numtower::Error::new(ErrorKind::DivisionByZero, "division by the zero polynomial")
-                .into())
-        }
+        None => Err(Error::new(ErrorKind::DivisionByZero, "division by the zero polynomial")),
         Some((_, c)) if c.may_be_zero() => Err(Error::undecided(format!(
             "the leading coefficient {c} may be zero, so the degree is not known"
         ))),

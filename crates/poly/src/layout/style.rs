@@ -38,11 +38,6 @@ impl Style {
         Self { variable: Some(name.into()), ..self }
     }
 
-    #[doc(hidden)]
-    pub fn letter(self, name: &str) -> Self {
-        self.variable(name)
-    }
-
     pub(crate) fn for_formatter(f: &Formatter<'_>) -> Self {
         Self::new().plus(f.sign_plus()).decimals(f.precision().is_some())
     }

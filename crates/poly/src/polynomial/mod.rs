@@ -48,7 +48,8 @@ use crate::{Basis, Dense, Fixed, Power, Sparse, Storage};
 /// result has the basis, center and storage of the left side.
 ///
 /// Operators panic on different variables, on division by zero and where [`Fixed`] storage
-/// overflows. Each has a `checked_` twin that returns the error.
+/// overflows. Each has a `checked_` twin that returns the error. Like those of the integers, they
+/// set no limit on the size of a result.
 #[derive(Clone)]
 pub struct Poly<T, B = Power<T>, S = Dense<T>> {
     cells: S,
@@ -120,6 +121,9 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     }
 
     /// The same coefficients in a variable of another name.
+    ///
+    /// Any name prints. One such as `speed` or `e` reads back only in a [`Reader`](crate::Reader)
+    /// that declares it.
     #[must_use]
     pub fn with_variable(mut self, name: &str) -> Self {
         self.name = Name::new(name);

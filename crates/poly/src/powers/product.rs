@@ -88,11 +88,16 @@ fn packed<T: Num, S: Storage<T>>(a: &S, b: &S) -> Option<Result<S, Error>> {
         return None;
     }
     let pieces = left.terms.min(right.terms);
-    let (a, b) = (Whole::mixing(a.terms(), pieces)?, Whole::mixing(b.terms(), pieces)?);
-    let denominator = &a.denominator * &b.denominator;
-    let [a, b] =
-        [(a, left.low), (b, right.low)].map(|(p, low)| Gaussian::new(&p.spread(low, stride)));
-    Some(Whole::gather(a.mul(&b).coefficients(), (left.low + right.low, stride), &denominator))
+    let row = |p: &S, low: u64| {
+        let whole = Whole::mixing(p.terms(), pieces)?;
+        Some((Gaussian::new(&whole.spread(low, stride)), whole.denominator))
+    };
+    let first = row(a, left.low)?;
+    // A square is quicker where both sides are one row.
+    let other = if std::ptr::eq(a, b) { None } else { Some(row(b, right.low)?) };
+    let ((a, a_denominator), (b, b_denominator)) = (&first, other.as_ref().unwrap_or(&first));
+    let place = (left.low + right.low, stride);
+    Some(Whole::gather(a.mul(b).coefficients(), place, &(a_denominator * b_denominator)))
 }
 
 fn plain<T: Num, S: Storage<T>>(a: &S, b: &S) -> Result<S, Error> {

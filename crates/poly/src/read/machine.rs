@@ -136,9 +136,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
             None => {
                 let constant = Evaluator::new().digits(self.digits()).limits(*self.limits());
                 let value = constant.evaluate(&name.stem().parse()?);
-                self.number(
-                    value.map_err(|error| numtower::Error::new(error.kind(), error.message()))?,
-                )
+                self.number(value.map_err(|error| Error::new(error.kind(), error.message()))?)
             }
         }
     }

@@ -258,7 +258,7 @@ fn has_decimals(expr: &Expr) -> bool {
 
 /// A number as a `T`, unless a rounded value would pass for an exact one or a float overflows.
 pub(crate) fn coefficient<T: Tower>(number: &Number) -> Result<T, Error> {
-    let refuse = |message: &str| Err(numtower::Error::new(ErrorKind::Conversion, message).into());
+    let refuse = |message: &str| Err(Error::new(ErrorKind::Conversion, message));
     let value = T::from_number(number.clone().simplify())?;
     if is_type::<T, Number>() {
         Ok(value)
