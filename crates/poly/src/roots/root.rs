@@ -78,7 +78,10 @@ impl Root {
         self.multiplicity
     }
 
-    /// Whether the root is real. Both answers are proved.
+    /// Whether the root of the polynomial as typed is real. Both answers are proved.
+    ///
+    /// Measured coefficients may still move it off the axis. They cannot if the imaginary part of
+    /// the [`value`](Self::value) is an exact zero.
     pub fn is_real(&self) -> bool {
         self.center.im.is_zero()
     }
@@ -111,9 +114,18 @@ impl Root {
     }
 }
 
+/// A precision, as in `{:.2}`, rounds to that many decimals, but never adds digits that are unknown.
 impl fmt::Display for Root {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let value = self.value();
-        if value.im.is_zero() { value.re.fmt(f) } else { value.fmt(f) }
+        let last = value.re.last_place().max(value.im.last_place());
+        match (f.precision(), last) {
+            (Some(decimals), Some(last)) if last > -(decimals as i64) => {
+                let text = value.to_string();
+                f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
+            }
+            _ if value.im.is_zero() => value.re.fmt(f),
+            _ => value.fmt(f),
+        }
     }
 }

@@ -119,6 +119,14 @@ fn short_decimals_are_exact() {
 }
 
 #[test]
+fn a_format_adds_no_unknown_digits() {
+    let roots = "(x^2 - 2)(x^2 + x + 1)(2x - 3)".parse::<Poly<Rat>>().unwrap().roots(5).unwrap();
+    assert_eq!(format!("{0:.2} {0:.4} {0:9.20}", roots[0]), "-1.41 -1.4142   -1.4142");
+    assert_eq!(format!("{0:.1} {0:.20}", roots[1]), "-0.5-0.9i -0.50000-0.86603i");
+    assert_eq!(format!("{:.8}", roots[4]), "1.50000000");
+}
+
+#[test]
 fn every_type_of_coefficient_serves() {
     let third = |roots: Vec<poly::roots::Root>| roots[0].center().re.to_string();
     assert_eq!(third(Poly::new(vec![Int::from(-1), Int::from(3)]).roots(5).unwrap()), "0.33333");
