@@ -47,3 +47,7 @@ pub use rat::{Rat, Repeating};
 pub use rounding::Rounding;
 pub use sci::{Notation, Sci};
 pub use traits::{Domain, Elementary, Field, Num, Ordered, Tower};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
