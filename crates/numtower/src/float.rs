@@ -1,5 +1,7 @@
 //! `f64` as the top of the tower.
 
+use std::f64::consts::LN_2;
+
 use crate::{Elementary, Error, Field, Int, Num, Number, Ordered, Rat, Result};
 
 /// The float nearest `(mantissa + f) · 2^exponent`, ties to even, where `f` lies strictly between
@@ -73,6 +75,24 @@ impl Ordered for f64 {
     }
 }
 
+/// Past this, the square of a float may overflow, and 1 is nothing beside it.
+const SQUARABLE: f64 = 1e150;
+
+/// The standard library's inverse hyperbolic functions overflow for large arguments, or lose
+/// digits at the ends of their domains.
+pub(crate) fn asinh(x: f64) -> f64 {
+    if x.abs() > SQUARABLE { (x.abs().ln() + LN_2).copysign(x) } else { x.asinh() }
+}
+
+fn acosh(x: f64) -> f64 {
+    let excess = x - 1.0;
+    if x > SQUARABLE { asinh(x) } else { (excess + (excess * (x + 1.0)).sqrt()).ln_1p() }
+}
+
+fn atanh(x: f64) -> f64 {
+    x.abs().atanh().copysign(x)
+}
+
 fn within_domain(name: &str, argument: f64, inside: bool, value: f64) -> Result<f64> {
     if inside && !value.is_nan() {
         return Ok(value);
@@ -81,33 +101,33 @@ fn within_domain(name: &str, argument: f64, inside: bool, value: f64) -> Result<
 }
 
 macro_rules! functions {
-    ($($name:ident where $inside:expr;)*) => {$(
+    ($($name:ident = $function:expr, where $inside:expr;)*) => {$(
         fn $name(&self) -> Result<Self> {
             let inside: fn(f64) -> bool = $inside;
-            within_domain(stringify!($name), *self, inside(*self), f64::$name(*self))
+            within_domain(stringify!($name), *self, inside(*self), $function(*self))
         }
     )*};
 }
 
-/// The standard library's functions, with an error where they would give a NaN or hit a pole.
+/// An error stands where the standard library would give a NaN or hit a pole.
 impl Elementary for f64 {
     functions! {
-        sqrt where |_| true;
-        exp where |_| true;
-        ln where |x| x > 0.0;
-        log10 where |x| x > 0.0;
-        sin where |_| true;
-        cos where |_| true;
-        tan where |_| true;
-        asin where |_| true;
-        acos where |_| true;
-        atan where |_| true;
-        sinh where |_| true;
-        cosh where |_| true;
-        tanh where |_| true;
-        asinh where |_| true;
-        acosh where |_| true;
-        atanh where |x| x.abs() < 1.0;
+        sqrt = f64::sqrt, where |_| true;
+        exp = f64::exp, where |_| true;
+        ln = f64::ln, where |x| x > 0.0;
+        log10 = f64::log10, where |x| x > 0.0;
+        sin = f64::sin, where |_| true;
+        cos = f64::cos, where |_| true;
+        tan = f64::tan, where |_| true;
+        asin = f64::asin, where |_| true;
+        acos = f64::acos, where |_| true;
+        atan = f64::atan, where |_| true;
+        sinh = f64::sinh, where |_| true;
+        cosh = f64::cosh, where |_| true;
+        tanh = f64::tanh, where |_| true;
+        asinh = asinh, where |_| true;
+        acosh = acosh, where |x| x >= 1.0;
+        atanh = atanh, where |x| x.abs() < 1.0;
     }
 
     fn pi(_digits: u64) -> Self {

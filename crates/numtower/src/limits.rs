@@ -14,7 +14,7 @@ use crate::{Error, Result};
 /// assert!(limits.check_exact_digits(100.0).is_ok());
 /// assert!(limits.check_exact_digits(1e9).is_err());
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limits {
     nesting: usize,
     exact_digits: u64,

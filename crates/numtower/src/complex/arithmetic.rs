@@ -54,8 +54,19 @@ impl<T: Field> Field for Complex<T> {
         if divisor.may_be_zero() {
             return Err(Error::undecided("the divisor may be zero: its radius reaches it"));
         }
-        let size = divisor.abs_squared();
-        (self * divisor.conj()).try_map(|part| part.checked_div(&size))
+        let square = |part: &T| part.checked_mul(part);
+        let size = square(&divisor.re)?.checked_add(&square(&divisor.im)?)?;
+        self.checked_mul(&divisor.conj())?.try_map(|part| part.checked_div(&size))
+    }
+
+    fn checked_powi(&self, exponent: i64) -> Result<Self> {
+        let count = exponent.unsigned_abs();
+        let Some(top_bit) = count.checked_ilog2() else { return Ok(T::one().into()) };
+        let power = (0..top_bit).rev().try_fold(self.clone(), |power, bit| {
+            let square = power.checked_mul(&power)?;
+            if count >> bit & 1 == 1 { square.checked_mul(self) } else { Ok(square) }
+        })?;
+        if exponent < 0 { power.inv() } else { Ok(power) }
     }
 
     fn from_rat(value: &Rat) -> Self {

@@ -7,7 +7,7 @@ mod text;
 use num_traits::{One, Zero};
 
 use crate::operators::by_reference;
-use crate::{Int, Num, Number, Ordered};
+use crate::{Int, Num, Number, Ordered, Result};
 
 /// A complex number whose parts are any [`Num`].
 ///
@@ -133,6 +133,23 @@ impl<T: Num> Num for Complex<T> {
 
     fn from_int(value: &Int) -> Self {
         T::from_int(value).into()
+    }
+
+    fn checked_add(&self, other: &Self) -> Result<Self> {
+        Ok(Self::new(self.re.checked_add(&other.re)?, self.im.checked_add(&other.im)?))
+    }
+
+    fn checked_sub(&self, other: &Self) -> Result<Self> {
+        Ok(Self::new(self.re.checked_sub(&other.re)?, self.im.checked_sub(&other.im)?))
+    }
+
+    #[inline]
+    fn checked_mul(&self, other: &Self) -> Result<Self> {
+        let (a, b, c, d) = (&self.re, &self.im, &other.re, &other.im);
+        Ok(Self::new(
+            a.checked_mul(c)?.checked_sub(&b.checked_mul(d)?)?,
+            a.checked_mul(d)?.checked_add(&b.checked_mul(c)?)?,
+        ))
     }
 
     fn may_be_zero(&self) -> bool {

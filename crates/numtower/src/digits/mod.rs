@@ -34,7 +34,8 @@ pub use machine::Machine;
 /// machine. Where two machines meet, the one with fewer digits does the work.
 ///
 /// A result whose exponent passes ±10^15 is out of range. Like a NaN it spreads, and
-/// [`Digits::value`] reports it. `/` panics on a zero divisor; [`Field::checked_div`] does not.
+/// [`Digits::value`] reports it. `/` panics on a zero divisor. The `checked_` methods of [`Num`]
+/// and [`Field`] give an error for both.
 #[derive(Clone, Debug)]
 pub struct Digits(State);
 
@@ -70,7 +71,7 @@ impl Digits {
     }
 
     /// One of the four operations, with an error for a zero divisor or a result out of range.
-    pub fn apply(&self, operator: Operator, other: &Self) -> Result<Self> {
+    fn apply(&self, operator: Operator, other: &Self) -> Result<Self> {
         if let (State::Constant(a), State::Constant(b)) = (&self.0, &other.0) {
             return Ok(Self(State::Constant(operator.apply(a, b)?)));
         }
@@ -141,6 +142,18 @@ impl Num for Digits {
 
     fn from_int(value: &Int) -> Self {
         Self(State::Constant(value.clone().into()))
+    }
+
+    fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.apply(Operator::Add, other)
+    }
+
+    fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.apply(Operator::Subtract, other)
+    }
+
+    fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.apply(Operator::Multiply, other)
     }
 
     fn to_number(&self) -> Option<Number> {

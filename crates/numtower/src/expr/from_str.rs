@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::syntax::cursor::Cursor;
 use super::syntax::number;
-use super::{Decimals, Evaluator, Expr, Node, Parser};
+use super::{Decimals, Evaluator, Expr, Literal, Node, Parser};
 use crate::{Complex, Error, Int, Limits, Num, Number, Rat, Result, Sci, Tower};
 
 /// Reads the number that starts the text, and gives the rest of the text with it.
@@ -34,7 +34,7 @@ pub fn parse_prefix<T: Tower>(text: &str) -> Result<(T, &str)> {
         }
     }
     let (number, rest) = text.split_at(cursor.position);
-    Ok((T::from_number(read(&number.parse()?, T::DECIMALS)?)?, rest))
+    Ok((read_rounded(&number.parse()?)?, rest))
 }
 
 enum Part {
@@ -53,8 +53,18 @@ fn signed_part(cursor: &mut Cursor<'_>) -> Result<Option<Part>> {
     Ok(unit.map(|()| Part::Imaginary).or(has_digits.then_some(Part::Real)))
 }
 
+/// Whether the expression starts with a minus sign, and the literal if that is all that follows.
+fn signed_literal(expr: &Expr) -> Option<(bool, &Literal)> {
+    match (expr.node(), expr.child(0).map(Expr::node)) {
+        (Node::Literal(literal), _) => Some((false, literal)),
+        (Node::Negation(_), Some(Node::Literal(literal))) => Some((true, literal)),
+        _ => None,
+    }
+}
+
 fn read(expr: &Expr, decimals: Decimals) -> Result<Number> {
-    Evaluator::new().decimals(decimals).evaluate(expr)
+    let evaluator = Evaluator::new().decimals(decimals);
+    if signed_literal(expr).is_some() { evaluator.evaluate(expr) } else { evaluator.refine(expr) }
 }
 
 /// For a type with no radius, where a rounded value would pass for the true one.
@@ -62,7 +72,8 @@ fn read_exactly<T: Tower>(text: &str) -> Result<T> {
     let expr = Parser::new().spaced_period().parse(text)?;
     let number = read(&expr, Decimals::AsTyped)?;
     if !number.is_exact() {
-        return Err(Error::conversion("the value is not exact").at(expr.span().start));
+        let message = "the value is not exact; read it as a `Sci` or a `Number`";
+        return Err(Error::conversion(message).at(expr.span().start));
     }
     T::from_number(number).map_err(|error| error.at(expr.span().start))
 }
@@ -83,12 +94,7 @@ fn read_int(text: &str) -> Result<Int> {
 /// A lone `1E9999999999` is an exact `Sci`, though as an integer it would be too long.
 fn read_sci(text: &str) -> Result<Sci> {
     let expr: Expr = text.parse()?;
-    let (negative, unsigned) = match expr.node() {
-        Node::Negation(inner) => (true, inner.node()),
-        node => (false, node),
-    };
-    if let Node::Literal(literal) = unsigned
-        && literal.is_whole()
+    if let Some((negative, literal)) = signed_literal(&expr)
         && let Some(value) = literal.to_exact_decimal()
     {
         return value.map(|x| if negative { -x } else { x }).map_err(|error| error.at(0));
@@ -119,8 +125,12 @@ from_str! {
     Sci = read_sci;
     /// Any constant expression. A decimal is a measurement.
     Number = |text| read_rounded(&text.parse()?);
+    /// Any exact constant expression whose parts are whole.
     Complex<Int> = read_exactly;
+    /// Any exact constant expression. A decimal is read as typed.
     Complex<Rat> = read_exactly;
+    /// Any finite constant expression. A decimal is a measurement.
     Complex<Sci> = |text| read_rounded(&text.parse()?);
+    /// Any constant expression, rounded once at the end. A decimal is read as typed.
     Complex<f64> = |text| read_rounded(&text.parse()?);
 }

@@ -26,7 +26,7 @@ macro_rules! functions {
             }
 
             /// How many arguments it takes.
-            pub fn arity(self) -> RangeInclusive<usize> {
+            fn arity(self) -> RangeInclusive<usize> {
                 match self {
                     $(Self::$Variant => $arity,)*
                 }

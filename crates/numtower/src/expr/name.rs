@@ -1,6 +1,7 @@
 //! Names of variables and constants.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use super::Function;
@@ -60,6 +61,12 @@ impl PartialEq for Name {
 }
 
 impl Eq for Name {}
+
+impl Hash for Name {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.stem, self.subscript).hash(state);
+    }
+}
 
 /// `x`, or `a_1`.
 impl fmt::Display for Name {

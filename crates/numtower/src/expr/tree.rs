@@ -1,11 +1,23 @@
 //! The syntax tree.
 
+use std::fmt;
 use std::ops::Range;
 
 use super::{Function, Literal, Name};
 
 /// A parsed expression, with the bytes of the text that it came from.
-#[derive(Clone, Debug)]
+///
+/// Nothing here recurses, so a tree of any depth can be cloned, shown and dropped.
+///
+/// ```
+/// use numtower::expr::{Expr, Node};
+///
+/// let text = "2(x + 1)^3";
+/// let expr: Expr = text.parse()?;
+/// let power = expr.descendants().find(|part| matches!(part.node(), Node::Power(..))).unwrap();
+/// assert_eq!(&text[power.span()], "(x + 1)^3");
+/// # Ok::<(), numtower::Error>(())
+/// ```
 pub struct Expr {
     node: Node,
     span: Range<usize>,
@@ -38,7 +50,7 @@ pub enum Node {
 }
 
 /// How a term joins a sum.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sign {
     /// It is added.
     Plus,
@@ -47,7 +59,7 @@ pub enum Sign {
 }
 
 /// How a factor joins a product.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Join {
     /// It multiplies, with or without a `*`.
     Times,
@@ -56,7 +68,8 @@ pub enum Join {
 }
 
 /// The brackets around a group. LaTeX's braces leave no trace in the tree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Bracket {
     /// `(` and `)`.
     Round,
@@ -69,8 +82,9 @@ impl Expr {
         Self { node, span }
     }
 
-    pub(super) fn spanning(self, span: Range<usize>) -> Self {
-        Self { span, ..self }
+    pub(super) fn spanning(mut self, span: Range<usize>) -> Self {
+        self.span = span;
+        self
     }
 
     /// The outermost construct.
@@ -121,5 +135,76 @@ impl Expr {
             Node::Literal(literal) => Some(&**literal),
             _ => None,
         })
+    }
+}
+
+impl Clone for Expr {
+    /// Backwards through the descendants, each finds the copies of its parts on top, in order.
+    fn clone(&self) -> Self {
+        let mut copies: Vec<Self> = Vec::new();
+        for expr in self.descendants().collect::<Vec<_>>().into_iter().rev() {
+            let mut part = || copies.pop().expect("each part was copied");
+            let node = match &expr.node {
+                leaf @ (Node::Literal(_) | Node::Name(_)) => leaf.clone(),
+                Node::Negation(_) => Node::Negation(part().into()),
+                Node::Sum(terms) => Node::Sum(terms.iter().map(|term| (term.0, part())).collect()),
+                Node::Product(factors) => {
+                    Node::Product(factors.iter().map(|factor| (factor.0, part())).collect())
+                }
+                Node::Power(..) => Node::Power(part().into(), part().into()),
+                Node::Call(function, arguments) => {
+                    Node::Call(*function, arguments.iter().map(|_| part()).collect())
+                }
+                Node::Group(bracket, _) => Node::Group(*bracket, part().into()),
+                Node::Centered(..) => Node::Centered(part().into(), part().into()),
+            };
+            copies.push(Self::new(node, expr.span()));
+        }
+        copies.pop().expect("the whole was copied")
+    }
+}
+
+impl Drop for Expr {
+    fn drop(&mut self) {
+        let mut pending = Vec::new();
+        let detach = |expr: &mut Self, pending: &mut Vec<Self>| match std::mem::replace(
+            &mut expr.node,
+            Node::Sum(Vec::new()),
+        ) {
+            Node::Literal(_) | Node::Name(_) => {}
+            Node::Negation(inner) | Node::Group(_, inner) => pending.push(*inner),
+            Node::Sum(terms) => pending.extend(terms.into_iter().map(|term| term.1)),
+            Node::Product(factors) => pending.extend(factors.into_iter().map(|factor| factor.1)),
+            Node::Power(a, b) | Node::Centered(a, b) => pending.extend([*a, *b]),
+            Node::Call(_, arguments) => pending.extend(arguments),
+        };
+        detach(self, &mut pending);
+        while let Some(mut part) = pending.pop() {
+            detach(&mut part, &mut pending);
+        }
+    }
+}
+
+/// The descendants in one list, each with its span.
+impl fmt::Debug for Expr {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let label = |expr: &Self| match &expr.node {
+            Node::Literal(literal) => format!("{literal:?}"),
+            Node::Name(name) => format!("Name({name})"),
+            Node::Negation(_) => "Negation".to_owned(),
+            Node::Sum(terms) => format!("Sum{:?}", Vec::from_iter(terms.iter().map(|t| t.0))),
+            Node::Product(factors) => {
+                format!("Product{:?}", Vec::from_iter(factors.iter().map(|factor| factor.0)))
+            }
+            Node::Power(..) => "Power".to_owned(),
+            Node::Call(function, _) => format!("Call({function})"),
+            Node::Group(bracket, _) => format!("Group({bracket:?})"),
+            Node::Centered(..) => "Centered".to_owned(),
+        };
+        let mut list = f.debug_list();
+        for expr in self.descendants() {
+            list.entry(&format_args!("{} at {:?}", label(expr), expr.span));
+        }
+        list.finish()
     }
 }

@@ -22,6 +22,9 @@ impl Int {
         if self.is_zero() || other.is_zero() {
             return Self::ZERO;
         }
+        if self.exact_log2().is_some() && other.exact_log2().is_some() {
+            return self.max(other).clone();
+        }
         (other.quo(&self.gcd(other)) * self).abs()
     }
 
@@ -34,17 +37,17 @@ impl Int {
     /// assert_eq!([g, s, t], [2, -9, 47]);
     /// ```
     pub fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
-        let (mut a, mut b) = (self.abs(), other.abs());
-        let (mut s, mut next_s) = (Self::ONE, Self::ZERO);
-        while !b.is_zero() {
-            let (quotient, remainder) = a.quo_rem(&b);
-            (a, b) = (b, remainder);
-            s -= quotient * &next_s;
-            std::mem::swap(&mut s, &mut next_s);
+        if other.is_zero() {
+            return (self.abs(), self.sign().into(), Self::ZERO);
         }
-        let s = s * self.sign();
-        let t = if other.is_zero() { Self::ZERO } else { (&a - &s * self).quo(other) };
-        (a, s, t)
+        let (gcd, s) = backend::gcd_with_cofactor(&self.abs().big(), &other.abs().big());
+        let gcd = Self::from_big(gcd);
+        // The cofactors that work differ by multiples of other/gcd. Euclid's is the smallest.
+        let step = other.abs().quo(&gcd);
+        let s = Self::from_big(s).rem_euclid(&step);
+        let s = if &s << 1 > step { s - step } else { s } * self.sign();
+        let t = (&gcd - &s * self).quo(other);
+        (gcd, s, t)
     }
 }
 

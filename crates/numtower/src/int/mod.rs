@@ -135,6 +135,11 @@ impl Int {
         }
     }
 
+    /// `k`, if this is `2^k`.
+    pub(crate) fn exact_log2(&self) -> Option<u64> {
+        self.trailing_zeros().filter(|twos| twos + 1 == self.bit_length() && !self.is_negative())
+    }
+
     pub(crate) fn cmp_magnitude(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Small(a), Small(b)) => a.unsigned_abs().cmp(&b.unsigned_abs()),

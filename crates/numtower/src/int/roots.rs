@@ -4,6 +4,9 @@ use super::{Int, Large, backend};
 use crate::error::or_panic;
 use crate::{Error, Result};
 
+/// Past this length, residues are tried before a root is taken to see whether it is exact.
+const SIEVED_BITS: u64 = 2_000;
+
 impl Int {
     /// The square root, rounded down.
     ///
@@ -41,7 +44,21 @@ impl Int {
         if n == 0 || self.trailing_zeros().is_some_and(|twos| twos % n != 0) {
             return None;
         }
+        if n > 1 && self.bit_length() > n.max(SIEVED_BITS) && !self.has_residues_of_a_power(n) {
+            return None;
+        }
         self.nth_root(n).ok().filter(|root| root.pow(n) == *self)
+    }
+
+    /// Modulo a prime p = kn + 1, the k-th power of an n-th power is 0 or 1, by Fermat's theorem.
+    /// Any other number passes each such test about once in n times.
+    fn has_residues_of_a_power(&self, n: u64) -> bool {
+        let is_prime = |p: u64| (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor));
+        let candidates = (2..).map(|k| (k, k * n + 1)).take_while(|&(_, p)| p < 1 << 32);
+        candidates.filter(|&(_, p)| is_prime(p)).take(16).all(|(k, p)| {
+            let residue = self.rem_u64(p);
+            (0..k).fold(1, |power, _| power * residue % p) <= 1
+        })
     }
 
     /// The `n`-th root of `self ≥ 0` rounded down, and what its power falls short by.

@@ -1,57 +1,24 @@
-//! The four operations and integer powers on `Number`, under limits.
+//! The four operations on `Number`, under limits.
 
 use std::ops::Neg;
 
-use num_traits::{One, Zero};
+use num_traits::Zero;
 
-use super::Number;
+use super::{Number, Operator};
 use crate::operators::{closed, derived};
-use crate::{Complex, Error, Field, Int, Limits, Num, Ordered, Promote, Rat, Result, Sci, Tower};
-
-/// One of the four operations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Operator {
-    /// `+`
-    Add,
-    /// `-`
-    Subtract,
-    /// `*`
-    Multiply,
-    /// `/`
-    Divide,
-}
-
-impl Operator {
-    /// `+`, `-`, `*` or `/`.
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Add => "+",
-            Self::Subtract => "-",
-            Self::Multiply => "*",
-            Self::Divide => "/",
-        }
-    }
-
-    /// The operation on any field, with an error for a divisor that may be zero.
-    pub fn apply<T: Field>(self, a: &T, b: &T) -> Result<T> {
-        match self {
-            Self::Add => Ok(a.add_ref(b)),
-            Self::Subtract => Ok(a.sub_ref(b)),
-            Self::Multiply => Ok(a.mul_ref(b)),
-            Self::Divide => a.checked_div(b),
-        }
-    }
-
-    fn or_nan(self, a: &Number, b: &Number) -> Number {
-        Number::or_nan(a.apply(self, b, &Limits::new()), self.symbol(), &[a, b])
-    }
-}
+use crate::{Complex, Error, Int, Limits, Num, Ordered, Promote, Rat, Result, Sci, Tower};
 
 closed!([] Add::add, AddAssign::add_assign for Number = |a, b| Operator::Add.or_nan(a, b));
 closed!([] Sub::sub, SubAssign::sub_assign for Number = |a, b| Operator::Subtract.or_nan(a, b));
 closed!([] Mul::mul, MulAssign::mul_assign for Number = |a, b| Operator::Multiply.or_nan(a, b));
 closed!([] Div::div, DivAssign::div_assign for Number = |a, b| Operator::Divide.or_nan(a, b));
 derived!([] Number);
+
+impl Operator {
+    fn or_nan(self, a: &Number, b: &Number) -> Number {
+        Number::or_nan(a.apply(self, b, &Limits::new()), self.symbol(), &[a, b])
+    }
+}
 
 impl Neg for Number {
     type Output = Self;
@@ -115,14 +82,8 @@ impl Checked for Sci {
         if operator == Operator::Multiply && self.precision().or(other.precision()).is_none() {
             check_product(self.coefficient(), other.coefficient(), limits)?;
         }
-        let result = match operator {
-            Operator::Add => self.checked_add(other),
-            Operator::Subtract => self.checked_sub(other),
-            Operator::Multiply => self.checked_mul(other),
-            Operator::Divide => self.checked_div(other),
-        };
         // A sum with a long exact term has more digits than its operands. Some more are harmless.
-        match result? {
+        match operator.apply(self, other)? {
             long if long.precision() > Some(limits.precision().saturating_mul(2)) => {
                 limits.check_precision(long.precision().unwrap_or(0) as f64).map(|()| long.into())
             }
@@ -245,74 +206,5 @@ impl Number {
             result if result.is_nan() => Err(no_value(self, operator, other)),
             result => Ok(result.into()),
         }
-    }
-
-    /// The power with an integer exponent, under the given limits. `0^0` is 1.
-    pub fn integer_power(&self, exponent: &Int, limits: &Limits) -> Result<Self> {
-        let count = exponent.abs();
-        match self {
-            Self::NaN(nan) => Err(nan.error().clone()),
-            Self::Float(x) => {
-                let magnitude = crate::Elementary::power(&x.abs(), &exponent.to_f64())?;
-                Ok(if count.is_odd() { magnitude.copysign(*x) } else { magnitude }.into())
-            }
-            _ if exponent.is_zero() => Ok(Self::one()),
-            // Every power of zero, an infinity or a root of unity is one of its first four.
-            _ if count > 4 && self.has_short_cycle() => {
-                let short = Int::from((count.rem_u64(4) + 3) % 4 + 1);
-                self.integer_power(&short.negated_if(exponent.is_negative()), limits)
-            }
-            Self::Sci(x) if x.precision().is_some() => {
-                limits.check_precision(count.bit_length() as f64 * 100.0)?;
-                x.checked_pow(exponent).map(Self::Sci)
-            }
-            _ => {
-                limits.check_exact_digits(self.growth() * count.to_f64().min(f64::MAX))?;
-                match (self, count.to_u64()) {
-                    (Self::Int(x), Some(n)) if exponent.is_positive() => Ok(x.pow(n).into()),
-                    (Self::Int(x), Some(n)) => x.pow(n).inv().map(Self::Rat),
-                    (Self::Rat(x), Some(n)) if exponent.is_positive() => Ok(x.pow(n).into()),
-                    (Self::Rat(x), Some(n)) => x.pow(n).inv().map(Self::Rat),
-                    _ if exponent.is_positive() => self.by_squaring(&count, limits),
-                    _ => Self::one()
-                        .apply(Operator::Divide, self, limits)?
-                        .by_squaring(&count, limits),
-                }
-            }
-        }
-    }
-
-    fn has_short_cycle(&self) -> bool {
-        let i = Self::i();
-        let cycles = [Self::zero(), Self::one(), -Self::one(), -&i, i];
-        !self.is_finite() || self.is_exact() && cycles.contains(self)
-    }
-
-    /// About how many digits an exact value's power gains for each unit of the exponent.
-    fn growth(&self) -> f64 {
-        match self {
-            Self::Int(x) => x.log10().max(0.0),
-            Self::Rat(x) => x.length(),
-            Self::Sci(x) if x.precision().is_none() => x.coefficient().log10().max(0.0),
-            Self::Complex(z) => match (&z.re, &z.im) {
-                (Self::Int(re), Self::Int(im)) => (re * re + im * im).log10().max(0.0) / 2.0,
-                (Self::Int(_) | Self::Rat(_), Self::Int(_) | Self::Rat(_)) => {
-                    z.re.growth() + z.im.growth() + 0.16
-                }
-                _ => 0.0,
-            },
-            _ => 0.0,
-        }
-    }
-
-    fn by_squaring(&self, count: &Int, limits: &Limits) -> Result<Self> {
-        limits.check_precision(count.bit_length() as f64 * 100.0)?;
-        (0..count.bit_length() - 1).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.apply(Operator::Multiply, &power, limits)?;
-            if (count >> bit).is_even() {
-                return Ok(square);
-            }
-            square.apply(Operator::Multiply, self, limits)
-        })
     }
 }

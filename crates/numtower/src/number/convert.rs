@@ -2,6 +2,7 @@
 
 use super::{NaN, Number};
 use crate::expr::Decimals;
+use crate::traits::Sealed;
 use crate::{Complex, Error, Field, Int, Limits, Primitive, Rat, Result, Sci, Tower};
 
 impl<P: Primitive> From<P> for Number {
@@ -60,12 +61,28 @@ impl Number {
         }
     }
 
+    /// The stored value of a finite number, real or not, if `limits` allow its length.
+    pub fn to_complex_rat(&self, limits: &Limits) -> Result<Complex<Rat>> {
+        match self {
+            Self::Complex(z) => (**z).as_ref().try_map(|part| part.to_rat(limits)),
+            real => Ok(real.to_rat(limits)?.into()),
+        }
+    }
+
+    /// As [`Number::to_complex_rat`].
+    pub fn midpoint(&self, limits: &Limits) -> Result<Complex<Rat>> {
+        self.to_complex_rat(limits)
+    }
+
     /// A real number as a `Sci`. One that is not a `Sci` already gets `digits` significant digits.
     pub fn to_sci(&self, digits: u64) -> Result<Sci> {
         match self {
             Self::Sci(x) => Ok(x.clone()),
             Self::Complex(z) if z.is_real() => z.re.to_sci(digits),
-            _ => Ok(self.to_rat(&Limits::new())?.to_sci(digits)),
+            _ => {
+                Limits::new().check_memory(digits as f64 * std::f64::consts::LOG2_10 / 8.0)?;
+                Ok(self.to_rat(&Limits::new())?.to_sci(digits))
+            }
         }
     }
 
@@ -94,6 +111,8 @@ impl Number {
 
 macro_rules! tower {
     ($($T:ty, $decimals:ident: $from_number:expr;)*) => {$(
+        impl Sealed for $T {}
+
         impl Tower for $T {
             const DECIMALS: Decimals = Decimals::$decimals;
 
@@ -123,6 +142,8 @@ tower! {
     f64, AsTyped: |number| number.to_f64();
     Number, Measured: Ok;
 }
+
+impl<T: Tower> Sealed for Complex<T> {}
 
 impl<T: Tower> Tower for Complex<T> {
     const DECIMALS: Decimals = T::DECIMALS;
@@ -158,3 +179,20 @@ macro_rules! lossless {
 }
 
 lossless!(Int => Rat, Int => Sci);
+
+macro_rules! from_references {
+    ($($From:ty => $($To:ty),*;)*) => {$($(
+        impl From<&$From> for $To {
+            fn from(value: &$From) -> Self {
+                Clone::clone(value).into()
+            }
+        }
+    )*)*};
+}
+
+from_references! {
+    Int => Int, Rat, Sci, Number;
+    Rat => Rat, Number;
+    Sci => Number;
+    Number => Number;
+}

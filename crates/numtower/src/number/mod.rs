@@ -3,17 +3,20 @@
 mod arithmetic;
 mod convert;
 mod functions;
+mod integer_power;
 mod nan;
+mod operator;
+mod text;
 
 use std::cmp::Ordering;
-use std::fmt;
 
 use num_traits::{One, Zero};
 
+use crate::expr::Function;
 use crate::operators::by_reference;
-use crate::{Complex, Field, Int, Limits, Notation, Num, Ordered, Rat, Result, Sci};
-pub use arithmetic::Operator;
+use crate::{Complex, Field, Int, Limits, Num, Ordered, Rat, Result, Sci};
 pub use nan::NaN;
+pub use operator::Operator;
 
 /// Any number of the tower, an infinity, or a NaN that says what failed. It never panics.
 ///
@@ -132,14 +135,6 @@ impl Number {
         }
     }
 
-    /// The stored value, exactly. It is an error if this is not finite or is too long for `limits`.
-    pub fn midpoint(&self, limits: &Limits) -> Result<Complex<Rat>> {
-        match self {
-            Self::Complex(z) => (**z).as_ref().try_map(|part| part.to_rat(limits)),
-            real => Ok(real.to_rat(limits)?.into()),
-        }
-    }
-
     /// An exact decimal that bounds the distance from the stored value to the true one. For a
     /// complex number it is the sum of its parts' radii.
     pub fn radius(&self) -> Sci {
@@ -207,6 +202,18 @@ impl Num for Number {
         Self::Int(value.clone())
     }
 
+    fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.apply(Operator::Add, other, &Limits::new())
+    }
+
+    fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.apply(Operator::Subtract, other, &Limits::new())
+    }
+
+    fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.apply(Operator::Multiply, other, &Limits::new())
+    }
+
     fn pow(&self, exponent: u64) -> Self {
         let power = self.integer_power(&exponent.into(), &Limits::new());
         Self::or_nan(power, "^", &[self, &exponent.into()])
@@ -247,7 +254,19 @@ impl Field for Number {
     }
 }
 
+/// A number off the real line has no sign and no order, but it has a magnitude.
 impl Ordered for Number {
+    fn abs(&self) -> Self {
+        match self {
+            Self::Complex(_) => {
+                let magnitude = Self::by_default(Function::Abs, std::slice::from_ref(self));
+                Self::or_nan(magnitude, "abs", &[self])
+            }
+            _ if self.is_negative() => -self,
+            _ => self.clone(),
+        }
+    }
+
     fn certain_cmp(&self, other: &Self) -> Option<Ordering> {
         match (self, other) {
             _ if self.is_exact() && other.is_exact() => self.partial_cmp(other),
@@ -261,35 +280,6 @@ impl Ordered for Number {
                 (!a.contains(&exact)).then(|| a.cmp_rat(&exact))
             }
             _ => other.certain_cmp(self).map(Ordering::reverse),
-        }
-    }
-}
-
-/// As the type inside prints, except that a float always shows a point, and `E` when that lies far
-/// off. The infinities are `inf` and `-inf`.
-///
-/// The alternate form, `{:#}`, parses back with nothing lost: a `Sci` in [`Notation::Full`], a float
-/// as `float(0.1)`, and a complex number as `(re)+(im)i`.
-impl fmt::Display for Number {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Int(x) => x.fmt(f),
-            Self::Rat(x) => x.fmt(f),
-            Self::Sci(x) if f.alternate() => f.write_str(&x.to_text(Notation::Full)),
-            Self::Float(x) if f.alternate() => {
-                let sign = if x.is_sign_negative() { "-" } else { "" };
-                write!(f, "{sign}float({})", crate::float::to_text(f64::abs(*x)))
-            }
-            Self::Complex(z) if f.alternate() => write!(f, "({:#})+({:#})i", z.re, z.im),
-            Self::Sci(x) => x.fmt(f),
-            Self::Float(x) if f.precision().is_some() => x.fmt(f),
-            Self::Float(x) => {
-                f.pad_integral(!x.is_sign_negative(), "", &crate::float::to_text(f64::abs(*x)))
-            }
-            Self::Complex(z) => z.fmt(f),
-            Self::Infinity => f64::INFINITY.fmt(f),
-            Self::NegInfinity => f64::NEG_INFINITY.fmt(f),
-            Self::NaN(nan) => f.pad_integral(true, "", &nan.to_string()),
         }
     }
 }

@@ -138,6 +138,12 @@ impl Rat {
     /// assert_eq!(Rat::new(1, 3).numer_over(&Int::from(100)), None);
     /// ```
     pub fn numer_over(&self, denom: &Int) -> Option<Int> {
+        if self.is_zero() && !denom.is_zero() || *denom == self.denom {
+            return Some(self.numer.clone());
+        }
+        if let (Some(own), Some(wanted)) = (self.denom.exact_log2(), denom.exact_log2()) {
+            return Some(&self.numer << wanted.checked_sub(own)?);
+        }
         let (scale, rest) = denom.quo_rem(&self.denom);
         (rest.is_zero() && !scale.is_zero()).then(|| scale * &self.numer)
     }

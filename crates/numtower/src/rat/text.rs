@@ -9,7 +9,7 @@ use crate::{Error, Int, Limits, Result};
 /// A fraction as a decimal whose last digits repeat for ever. It prints as `-0.1_6`.
 ///
 /// One that was cut short prints its digits and then `...`, which does not parse back.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Repeating {
     negative: bool,
     whole: String,
@@ -139,13 +139,15 @@ fn decimals(numer: &Int, denom: &Int, count: u64) -> String {
 }
 
 /// `-7/4`. A precision, as in `{:.2}`, gives that many decimals instead, ties away from zero.
+/// What rounds to zero has no minus sign.
 impl fmt::Display for Rat {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match f.precision() {
             Some(decimals) => {
                 let scaled = self.numer.shift10(decimals as i64);
                 let rounded = scaled.quo_rem_with(&self.denom, Default::default()).0;
-                with_point(rounded.to_digits(), decimals)
+                let text = with_point(rounded.to_digits(), decimals);
+                return f.pad_integral(!rounded.is_negative(), "", &text);
             }
             None if self.is_integer() => self.numer.to_digits(),
             None => self.numer.to_digits() + "/" + &self.denom.to_digits(),

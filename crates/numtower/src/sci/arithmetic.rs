@@ -6,7 +6,7 @@ use std::ops::Neg;
 
 use num_traits::Zero;
 
-use super::precision::{GUARD, Raw, exponent_error};
+use super::raw::{GUARD, Raw, exponent_error};
 use super::{Bound, Keep, Sci, Significance};
 use crate::error::or_panic;
 use crate::operators::{closed, derived};
@@ -61,7 +61,10 @@ impl Sci {
     pub fn checked_rem(&self, divisor: &Self) -> Result<Self> {
         let whole_digits = (self.top() - divisor.top() + 2).max(1);
         crate::Limits::new().check_precision(whole_digits as f64)?;
-        let ratio = self.div_at(divisor, whole_digits as u64 + self.coefficient.digit_count())?;
+        // A ratio that is not whole misses every whole number but zero by at least the reciprocal
+        // of the longer coefficient.
+        let length = self.coefficient.digit_count().max(divisor.coefficient.digit_count());
+        let ratio = self.div_at(divisor, whole_digits as u64 + length)?;
         let quotient = ratio.certain_integer(crate::Rounding::TowardZero, &Default::default())?;
         self.checked_sub(&divisor.checked_mul(&quotient.into())?)
     }
@@ -112,6 +115,11 @@ impl Sci {
     pub fn checked_pow(&self, exponent: &Int) -> Result<Self> {
         if exponent.is_zero() {
             return Ok(Self::ONE);
+        }
+        // A power that is far out of range is refused before the squarings would show it.
+        let size = (self.coefficient.log10() + self.exponent as f64).abs() - 1e-6;
+        if size.is_finite() && size * exponent.to_f64().abs() > 1e19 {
+            return Err(exponent_error());
         }
         // A squaring doubles the relative error so far, which the exponent's digits make up for.
         let digits = self.precision().filter(|&digits| digits > 0);

@@ -6,6 +6,7 @@ mod compare;
 mod convert;
 mod functions;
 mod precision;
+mod raw;
 mod text;
 
 use num_traits::{One, Zero};
@@ -15,7 +16,7 @@ use crate::operators::by_reference;
 use crate::{Field, Int, Num, Number, Rat, Result};
 pub(crate) use bound::{Bound, Size};
 pub(crate) use convert::Fineness;
-pub(crate) use precision::Keep;
+pub(crate) use raw::Keep;
 pub use text::Notation;
 pub(crate) use text::with_point;
 
@@ -193,6 +194,18 @@ impl Num for Sci {
 
     fn from_int(value: &Int) -> Self {
         value.clone().into()
+    }
+
+    fn checked_add(&self, other: &Self) -> Result<Self> {
+        self.checked_add(other)
+    }
+
+    fn checked_sub(&self, other: &Self) -> Result<Self> {
+        self.checked_sub(other)
+    }
+
+    fn checked_mul(&self, other: &Self) -> Result<Self> {
+        self.checked_mul(other)
     }
 
     fn pow(&self, exponent: u64) -> Self {

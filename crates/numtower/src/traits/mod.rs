@@ -12,4 +12,5 @@ pub use elementary::Elementary;
 pub use field::Field;
 pub use num::Num;
 pub use ordered::Ordered;
+pub(crate) use tower::Sealed;
 pub use tower::Tower;

@@ -3,7 +3,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_traits::{One, Zero};
 
-use crate::{Int, Number};
+use crate::{Int, Number, Result};
 
 /// A commutative ring: the one trait that generic code needs.
 ///
@@ -67,6 +67,25 @@ pub trait Num:
     #[must_use]
     fn mul_ref(&self, other: &Self) -> Self {
         self.clone() * other
+    }
+
+    /// `self + other`, with an error where the operator would panic or give a NaN that says what
+    /// failed. A type whose sums cannot fail leaves this and the next two as they are.
+    #[inline]
+    fn checked_add(&self, other: &Self) -> Result<Self> {
+        Ok(self.add_ref(other))
+    }
+
+    /// `self - other`, with errors as for [`Num::checked_add`].
+    #[inline]
+    fn checked_sub(&self, other: &Self) -> Result<Self> {
+        Ok(self.sub_ref(other))
+    }
+
+    /// `self * other`, with errors as for [`Num::checked_add`].
+    #[inline]
+    fn checked_mul(&self, other: &Self) -> Result<Self> {
+        Ok(self.mul_ref(other))
     }
 
     /// The power, by repeated squaring. `0^0` is 1.

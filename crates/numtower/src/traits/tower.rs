@@ -3,6 +3,8 @@ use crate::{Num, Number, Result};
 
 /// The crate's own types: `Int`, `Rat`, `Sci`, `f64`, `Complex` of each, and `Number`.
 ///
+/// It is sealed: a type of your own implements [`Num`] instead.
+///
 /// ```
 /// use numtower::{Int, Number, Rat, Tower};
 ///
@@ -10,7 +12,7 @@ use crate::{Num, Number, Result};
 /// assert!(Int::from_number(Number::from(Rat::new(1, 3))).is_err());
 /// # Ok::<(), numtower::Error>(())
 /// ```
-pub trait Tower: Num + Into<Number> {
+pub trait Tower: Num + Into<Number> + Sealed {
     /// How the type reads a plain decimal: as a measurement if it can carry a radius.
     const DECIMALS: Decimals;
 
@@ -20,3 +22,5 @@ pub trait Tower: Num + Into<Number> {
     /// in a real type), or if an exact value would pass the default [`Limits`](crate::Limits).
     fn from_number(number: Number) -> Result<Self>;
 }
+
+pub trait Sealed {}

@@ -1,6 +1,6 @@
 //! Complex division, polar form and functions.
 
-use numtower::{Complex, Elementary, Field, Int, Rat, Result, Sci};
+use numtower::{Complex, Elementary, Field, Int, Num, Rat, Result, Sci};
 use proptest::prelude::*;
 
 use crate::samples::config;
@@ -65,4 +65,57 @@ proptest! {
         }
         assert!(holds(z.power(&z).unwrap(), point.powc(point)) && holds(z.nth_root(3).unwrap(), point.cbrt()));
     }
+}
+
+/// The expected parts are mpmath's.
+#[test]
+fn float_functions_keep_each_part_at_the_ends_of_the_range() {
+    let functions = functions!(sqrt exp ln sin cos tan asin acos atan sinh tanh asinh acosh atanh);
+    let read = |text: &str| {
+        let (re, im) = text.split_once(' ').unwrap();
+        Complex::new(re, im).map(|part| part.parse::<f64>().unwrap())
+    };
+    for (name, argument, expected) in [
+        ("tan", "1.0 1000.0", "0.0 1.0"),
+        ("tan", "1.0 -30.0", "1.5924545408982667e-26 -1.0"),
+        ("tanh", "-1000.0 2.0", "-1.0 -0.0"),
+        ("sin", "1e-05 720.0", "2.4603504650909023e307 inf"),
+        ("cos", "0.0 -709.9", "1.010701028059782e308 0.0"),
+        ("sinh", "709.0 5e-324", "4.109203730777486e307 2.0302163951398385e-16"),
+        ("exp", "709.9 0.8", "1.4083243747866555e308 1.4500650771141882e308"),
+        ("sqrt", "0.0 5e-324", "1.5717277847026288e-162 1.5717277847026288e-162"),
+        ("sqrt", "-1.7e308 1.7e308", "5.933645827121221e153 1.4325088230154573e154"),
+        ("ln", "1.7e308 1.7e308", "710.0734104835083 0.7853981633974483"),
+        ("ln", "1.0 1e-10", "5.0000000000000005e-21 1e-10"),
+        ("asin", "-10000000000.0 0.0", "-1.5707963267948966 23.7189981105004"),
+        ("asin", "1e-20 1e-20", "1e-20 1e-20"),
+        ("acos", "1e308 -1.7e308", "1.039072259536091 710.5685604015412"),
+        ("acos", "2.0 0.0", "0.0 1.3169578969248168"),
+        ("asinh", "1e308 0.0", "709.889355822726 0.0"),
+        ("asinh", "0.0 -1e200", "-461.2101657793691 -1.5707963267948966"),
+        ("acosh", "1e300 0.0", "691.4686750787737 0.0"),
+        ("acosh", "-1e200 1.0", "461.2101657793691 3.141592653589793"),
+        ("atanh", "1e-20 1e-20", "1e-20 1e-20"),
+        ("atanh", "1.0 1e-200", "230.60508288968455 0.7853981633974483"),
+        ("atanh", "2.0 0.0", "0.5493061443340549 -1.5707963267948966"),
+        ("atan", "1e200 1e200", "1.5707963267948966 5e-201"),
+    ] {
+        let (_, _, function, _) = functions.iter().find(|function| function.0 == name).unwrap();
+        let (value, expected) = (function(&read(argument)).unwrap(), read(expected));
+        let is_close = |a: f64, b: f64| a == b || b.is_finite() && (a - b).abs() <= 4e-15 * b.abs();
+        assert!(
+            is_close(value.re, expected.re) && is_close(value.im, expected.im),
+            "{name} {argument}"
+        );
+    }
+    let inverse_square = Complex::new(1e155, 1e155).power(&Complex::from(-2.0)).unwrap();
+    assert!((inverse_square.im / -5e-311 - 1.0).abs() < 1e-9);
+    assert!(Complex::new(0.0, 1.0).atan().is_err() && Complex::new(f64::NAN, 1.0).exp().is_err());
+}
+
+#[test]
+fn a_radius_may_cross_the_axis_where_there_is_no_cut() {
+    let angle = "0.500+0.000i".parse::<Complex<Sci>>().unwrap().acos().unwrap();
+    assert!((angle.re * 3 - Sci::pi(20)).may_be_zero() && angle.im.radius() < 0.01);
+    assert!("2.00+0.000i".parse::<Complex<Sci>>().unwrap().acos().is_err());
 }

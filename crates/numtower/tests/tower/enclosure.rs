@@ -84,6 +84,29 @@ proptest! {
         assert!(padded == a && hasher.hash_one(padded) == hasher.hash_one(&a));
     }
 
+    /// An operation commutes with moving the point, or else says that an exponent is out of range.
+    #[test]
+    fn at_the_ends_of_the_exponents(a in sci(25), b in sci(25), room in 0..150i64, sign in prop_oneof![Just(1), Just(-1)]) {
+        let shift: i64 = sign * (9_200_000_000_000_000_000 - room);
+        let (Ok(far_a), Ok(far_b)) = (a.checked_shift10(shift), b.checked_shift10(shift)) else { return Ok(()) };
+        let ([x, ..], [_, y, ..]) = (points(&a, 0), points(&b, 0));
+        let quotient = x.checked_div(&y).unwrap_or_default();
+        for (far, exact) in [(far_a.checked_add(&far_b), &x + &y), (far_a.checked_mul(&b), &x * &y), (far_a.checked_div(&b), quotient)] {
+            match far.and_then(|z| z.checked_shift10(-shift)) {
+                Ok(z) => assert!(z.contains(&exact)),
+                Err(error) => assert!(error.message().contains("exponent") || b.may_be_zero()),
+            }
+        }
+    }
+
+    #[test]
+    fn exact_operands_always_have_a_remainder(a in sci(25), times in -99..99, places in 1..60i64) {
+        let (a, nudge) = (a.to_exact(), Sci::exact(Int::ONE, -places));
+        for (a, b) in [(&a * times - &nudge, a.clone()), (Sci::from(times), Sci::ONE - &nudge)] {
+            assert!(b == 0 || &a % &b == a.value().unwrap() % b.value().unwrap());
+        }
+    }
+
     #[test]
     fn complex_products_and_quotients(parts in prop::array::uniform4(sci(3)), corner in 0..16usize) {
         let [a, b, c, d] = std::array::from_fn(|k| points(&parts[k], 0)[corner >> k & 1].clone());

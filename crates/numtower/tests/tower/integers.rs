@@ -24,6 +24,36 @@ fn check_arithmetic(a: &Int, b: &Int) {
     }
 }
 
+/// The textbook's extended algorithm.
+fn euclid(a: &Int, b: &Int) -> (Int, Int, Int) {
+    let (mut row, mut next) = ([a.abs(), Int::ONE, Int::ZERO], [b.abs(), Int::ZERO, Int::ONE]);
+    while !next[0].is_zero() {
+        let quotient = row[0].quo(&next[0]);
+        let after = std::array::from_fn(|k| &row[k] - &quotient * &next[k]);
+        row = std::mem::replace(&mut next, after);
+    }
+    let [gcd, s, t] = row;
+    (gcd, s * a.sign(), t * b.sign())
+}
+
+#[test]
+fn cofactors_are_euclids() {
+    let small = (-12..=12).flat_map(|a| (-12..=12).map(move |b| (Int::from(a), Int::from(b))));
+    for (a, b) in small.chain([(Int::from(3).pow(20_000) * 10, Int::from(-7).pow(11_001) * 15)]) {
+        assert_eq!(a.extended_gcd(&b), euclid(&a, &b));
+    }
+}
+
+#[test]
+fn long_powers_have_exact_roots() {
+    for (root, n) in
+        [(Int::from(-3).pow(999) + 2, 3), (Int::factorial(400), 2), (Int::from(21), 1009)]
+    {
+        assert_eq!(root.pow(n).exact_root(n), Some(root.clone()));
+        assert_eq!((root.pow(n) * 3_i32).exact_root(n), None);
+    }
+}
+
 proptest! {
     #![proptest_config(config(400))]
 
@@ -49,6 +79,7 @@ proptest! {
         let expected = Int::from(BigInt::from(&a).gcd(&BigInt::from(&b)));
         let (g, s, t) = a.extended_gcd(&b);
         assert_eq!([a.gcd(&b), g, s * &a + t * &b], [0; 3].map(|_| expected.clone()));
+        assert_eq!(a.extended_gcd(&b), euclid(&a, &b));
         assert_eq!(a.lcm(&b) * expected, (a * b).abs());
     }
 

@@ -6,6 +6,7 @@ mod enclosure;
 mod functions;
 mod integers;
 mod laws;
+mod limits;
 mod notation;
 mod number;
 mod precision;

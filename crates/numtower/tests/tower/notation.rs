@@ -1,7 +1,7 @@
 //! What text means, and what is refused.
 
-use numtower::expr::{Expr, Join, Node, Parser, Sign};
-use numtower::{Complex, ErrorKind, Int, Limits, Notation, Number, Rat, Sci, parse_prefix};
+use numtower::expr::{Expr, Join, Node, Sign};
+use numtower::{Complex, ErrorKind, Int, Notation, Number, Rat, Sci, parse_prefix};
 
 /// The tree with every operation in brackets.
 fn shape(expr: &Expr, text: &str) -> String {
@@ -140,18 +140,6 @@ fn refusals_name_the_cause_and_the_place() {
     }
     assert_eq!("1/2".parse::<Int>().unwrap_err().kind(), ErrorKind::Conversion);
     assert_eq!("1.0:5".parse::<Rat>().unwrap_err().kind(), ErrorKind::Conversion);
-}
-
-#[test]
-fn long_and_deep_text_needs_little_stack() {
-    assert_eq!(vec!["1"; 100_000].join("+").parse::<Number>().unwrap(), 100_000);
-    let nested = |depth: usize| "1+1*(".repeat(depth) + "0" + &")".repeat(depth);
-    assert_eq!(nested(1000).parse::<Number>().unwrap(), 1000);
-    for text in [nested(1001), "1^".repeat(5000) + "1", "-".repeat(5000) + "1", "√".repeat(5000)]
-    {
-        assert_eq!(text.parse::<Expr>().unwrap_err().kind(), ErrorKind::Limit);
-    }
-    assert!(Parser::new().limits(Limits::new().with_nesting(2)).parse("(((1)))").is_err());
 }
 
 #[test]

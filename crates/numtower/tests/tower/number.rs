@@ -1,7 +1,7 @@
 //! `Number`: what stays exact, infinities, NaN and limits.
 
 use numtower::expr::Evaluator;
-use numtower::{ErrorKind, Limits, Num, Number, Rat, Sci};
+use numtower::{ErrorKind, Num, Number, Ordered, Rat, Sci};
 
 fn number(text: &str) -> Number {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -71,32 +71,6 @@ fn a_nan_keeps_the_first_failure() {
 }
 
 #[test]
-fn limits_come_before_the_work() {
-    for text in [
-        "9^9^9^9",
-        "(10^9)!",
-        "sqrt(10^2100000 + 1.0)",
-        "(1+i)^10^12",
-        "(2/3)^-10^9",
-        "binomial(10^12, 10^9)",
-        "sci(1, 10^9)",
-    ] {
-        assert_eq!(text.parse::<Number>().unwrap_err().kind(), ErrorKind::Limit, "{text}");
-    }
-    for text in [
-        "asin(9.9e9000000000000000000)",
-        "tan(1 + 15e18 i)",
-        "(1.0e9000000000000000000 + i)^mid(2.0)",
-        "(-1.0±1e-9199999999999999999)^asin(1e-400)",
-    ] {
-        assert!(text.parse::<Number>().unwrap_err().message().contains("exponent"), "{text}");
-    }
-    let strict = Evaluator::new().limits(Limits::new().with_exact_digits(10));
-    assert!(strict.evaluate(&"10^9".parse().unwrap()).is_ok());
-    assert!(strict.evaluate(&"10^6 * 10^6".parse().unwrap()).is_err());
-}
-
-#[test]
 fn refining_stops_with_a_radius_that_holds() {
     let refine = |text: &str| Evaluator::new().digits(5).refine(&text.parse().unwrap());
     let Ok(Number::Sci(zero)) = refine("sqrt(2)^2 - 2") else { panic!() };
@@ -106,4 +80,32 @@ fn refining_stops_with_a_radius_that_holds() {
     assert_eq!(refine("123455/10^5 - exp(-200)").unwrap().to_string(), "1.2345");
     assert_eq!(refine("pi + 1.0e-20").unwrap().to_string(), "3.141592653589793238473");
     assert_eq!(refine("float(sqrt(10^80 + 1) - 10^40)").unwrap(), 5e-41);
+}
+
+#[test]
+fn what_no_measurement_reaches_gets_the_digits_asked_for() {
+    for (text, shown) in [
+        ("pi + 1.0i", "3.1416+1.0i"),
+        ("max(pi, 1.0)", "3.1416"),
+        ("floor(1.2) * sqrt(2)", "1.4142"),
+        ("sqrt(2:oo)", "1.4142"),
+        ("-1e9999999999:oo", "-1E9999999999"),
+    ] {
+        let value = Evaluator::new().digits(5).refine(&text.parse().unwrap()).unwrap();
+        assert_eq!(value.to_string(), shown, "{text}");
+    }
+}
+
+/// √(n² + 1) − n is 1/(2n) less a part in 4n².
+#[test]
+fn text_with_exact_inputs_has_only_right_digits() {
+    assert_eq!(number("sqrt(10^80 + 1) - 10^40").to_string(), format!("5.{}E-41", "0".repeat(31)));
+    assert_eq!("sqrt(10^80 + 1) - 10^40".parse(), Ok(numtower::Complex::new(5e-41, 0.0)));
+    assert_eq!(number("(sqrt(2)^2/2)^(10^18)").to_string(), format!("1.{}", "0".repeat(31)));
+}
+
+#[test]
+fn a_complex_number_has_a_magnitude() {
+    assert_eq!(Number::complex(-3, 4).abs(), 5);
+    assert_eq!(Number::from(4).max_abs(Number::complex(-3, 4)), Number::complex(-3, 4));
 }

@@ -68,3 +68,21 @@ fn periods() {
     assert_eq!(repeating(1, Int::pow10(40) + 121).unwrap_err().kind(), ErrorKind::Limit);
     assert_eq!(format!("{:8.3}|{:<5}|", Rat::new(-2, 3), Rat::new(1, 2)), "  -0.667|1/2  |");
 }
+
+#[test]
+fn what_rounds_to_zero_has_no_sign() {
+    let tiny = Rat::new(-1, 30_000);
+    assert_eq!(format!("{tiny:.4} {:.4} {tiny:.5}", tiny.to_sci(3)), "0.0000 0.0000 -0.00003");
+}
+
+#[test]
+fn numerators_over_any_denominator() {
+    for (numer, denom, wanted) in
+        (-4..5).flat_map(|n| (1..9).flat_map(move |d| (-8..17).map(move |w| (n, d, w))))
+    {
+        let expected =
+            (wanted != 0 && numer * wanted % denom == 0).then(|| Int::from(numer * wanted / denom));
+        assert_eq!(Rat::new(numer, denom).numer_over(&wanted.into()), expected);
+    }
+    assert_eq!(Int::from(8).lcm(&Int::from(32)), 32);
+}

@@ -1,48 +1,58 @@
 //! Polar form and elementary functions of complex numbers, on their principal branches.
 
-mod formulas;
-mod part;
+mod decimal;
+mod float;
 
 use num_traits::Zero;
 
 use super::Complex;
-use crate::{Elementary, Error, Field, Int, Rat, Result, Sci};
-use formulas::{acos, acosh, asin, asinh, atan, atanh, cos, exp, ln, power, sin, sqrt, times_i};
-use part::Part;
+use crate::{Elementary, Error, Int, Num, Rat, Result, Sci};
+
+fn times_i<T: Num>(z: Complex<T>) -> Complex<T> {
+    Complex::new(-z.im, z.re)
+}
+
+fn over_i<T: Num>(z: Complex<T>) -> Complex<T> {
+    Complex::new(z.im, -z.re)
+}
+
+fn no_power_of_zero() -> Error {
+    Error::undefined("zero has no power whose real part is zero or negative")
+}
 
 /// A real argument in the real function's domain gives that function's value.
 macro_rules! functions {
-    ($T:ty: $($name:ident = $formula:expr;)*) => {$(
+    ($formulas:ident: $($name:ident = $formula:expr;)*) => {$(
         fn $name(&self) -> Result<Self> {
             if self.is_real() && let Ok(value) = Elementary::$name(&self.re) {
                 return Ok(value.into());
             }
             let formula: fn(&Self) -> Result<Self> = $formula;
-            <$T>::guarded([self], |[z]| formula(z))
+            $formulas::guarded([self], |[z]| formula(z))
         }
     )*};
 }
 
 macro_rules! elementary {
-    ($($T:ty),*) => {$(
+    ($($T:ty: $formulas:ident),*) => {$(
         impl Elementary for Complex<$T> {
-            functions! { $T:
-                sqrt = sqrt;
-                exp = exp;
-                ln = ln;
-                log10 = |z| ln(z)?.checked_div(&<$T>::ln_ten(z)?.into());
-                sin = sin;
-                cos = cos;
-                tan = |z| sin(z)?.checked_div(&cos(z)?);
-                asin = asin;
-                acos = acos;
-                atan = atan;
-                sinh = |z| Ok(-times_i(sin(&times_i(z.clone()))?));
-                cosh = |z| cos(&times_i(z.clone()));
-                tanh = |z| z.sinh()?.checked_div(&z.cosh()?);
-                asinh = asinh;
-                acosh = acosh;
-                atanh = atanh;
+            functions! { $formulas:
+                sqrt = $formulas::sqrt;
+                exp = $formulas::exp;
+                ln = $formulas::ln;
+                log10 = $formulas::log10;
+                sin = |z| $formulas::sinh(&times_i(z.clone())).map(over_i);
+                cos = |z| $formulas::cosh(&times_i(z.clone()));
+                tan = |z| $formulas::tanh(&times_i(z.clone())).map(over_i);
+                asin = |z| $formulas::asinh(&times_i(z.clone())).map(over_i);
+                acos = $formulas::acos;
+                atan = |z| $formulas::atanh(&times_i(z.clone())).map(over_i);
+                sinh = $formulas::sinh;
+                cosh = $formulas::cosh;
+                tanh = $formulas::tanh;
+                asinh = $formulas::asinh;
+                acosh = $formulas::acosh;
+                atanh = $formulas::atanh;
             }
 
             fn pi(digits: u64) -> Self {
@@ -59,24 +69,24 @@ macro_rules! elementary {
                     0 => Err(Error::undefined("there is no zeroth root")),
                     2 => self.sqrt(),
                     _ if self.is_zero() => Ok(Self::zero()),
-                    _ => <$T>::guarded([self], |[z]| exp(&ln(z)?.mul_rat(&Rat::new(1, n)))),
+                    _ => $formulas::nth_root(self, n),
                 }
             }
 
             fn power(&self, exponent: &Self) -> Result<Self> {
-                power(self, exponent)
+                $formulas::power(self, exponent)
             }
         }
 
         impl Complex<$T> {
             /// The magnitude.
             pub fn abs(&self) -> Result<$T> {
-                <$T>::magnitude(self)
+                $formulas::magnitude(self)
             }
 
             /// The angle from the positive real axis, in (-π, π]. That of zero is 0.
             pub fn arg(&self) -> Result<$T> {
-                <$T>::angle(self)
+                $formulas::angle(self)
             }
 
             /// The magnitude and the angle.
@@ -87,12 +97,12 @@ macro_rules! elementary {
     )*};
 }
 
-elementary!(f64, Sci);
+elementary!(f64: float, Sci: decimal);
 
 impl<T: Elementary> Complex<T> {
     /// The number with this magnitude and this angle.
     pub fn from_polar(magnitude: &T, angle: &T) -> Result<Self> {
-        Ok(Self::new(angle.cos()? * magnitude, angle.sin()? * magnitude))
+        Ok(Self::new(angle.cos()?.checked_mul(magnitude)?, angle.sin()?.checked_mul(magnitude)?))
     }
 }
 

@@ -16,6 +16,7 @@ impl Evaluator {
     /// `variable` gives the values of names. `convert` brings in literals, constants and bindings.
     /// A constant exponent is taken exactly, so `x^3` multiplies and `x^(1/3)` takes a root.
     /// Functions beyond [`Elementary`] go through [`Num::to_number`](crate::Num::to_number).
+    /// The limits hold for literals, powers and those functions; the rest is up to `T`.
     ///
     /// ```
     /// use numtower::expr::Evaluator;
@@ -78,13 +79,10 @@ impl<T: Elementary> Generic<'_, T> {
         (self.observer)(Step { operation, operands, result, span });
     }
 
-    /// A type's own `pow` may panic or never end where the result is past the limits, so an
-    /// exponent that could matter is first tried on the base as a `Number`.
+    /// A type's own power knows no limits, so the length of an exact one is checked first.
     fn integer_power(&self, base: &T, exponent: &Int) -> Result<T> {
-        if exponent.bit_length() > 10
-            && let Some(number) = base.to_number()
-        {
-            number.integer_power(exponent, &self.evaluator.limits)?;
+        if let Some(number) = base.to_number() {
+            number.check_length_of_power(exponent, &self.evaluator.limits)?;
         }
         let too_large = || Error::limit("the exponent is past the limit of 2^63 - 1");
         base.checked_powi(exponent.to_i64().ok_or_else(too_large)?)
@@ -99,7 +97,7 @@ impl<T: Elementary> Generic<'_, T> {
                 let Evaluator { digits, limits, .. } = self.evaluator;
                 (self.convert)(function.apply(&numbers, *digits, limits)?)
             }
-            None if function == Function::Abs => arguments[0].value.pow(2).sqrt(),
+            None if function == Function::Abs => arguments[0].value.checked_powi(2)?.sqrt(),
             None => Err(Error::undefined(format!("`{function}` takes only constants here"))),
         }
     }
@@ -119,8 +117,8 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         }
     }
 
-    fn negate(&mut self, operand: Tracked<T>) -> Tracked<T> {
-        Tracked { value: -operand.value, exact: operand.exact.map(|exact| -exact) }
+    fn negate(&mut self, operand: Tracked<T>) -> Result<Tracked<T>> {
+        Ok(Tracked { value: -operand.value, exact: operand.exact.map(|exact| -exact) })
     }
 
     fn binary(

@@ -1,5 +1,6 @@
 //! Giving an expression its value.
 
+mod chain;
 mod generic;
 mod numbers;
 mod refine;
@@ -9,6 +10,7 @@ use std::ops::Range;
 
 use super::{Decimals, Expr, Name};
 use crate::{Elementary, Limits, Number, Result, Sci};
+use numbers::Steps;
 
 /// Evaluates expressions: how to read decimals, how far to round, and what the names stand for.
 ///
@@ -100,14 +102,26 @@ impl Evaluator {
     }
 
     /// The value, simplified at each step. A failed operation is an error at its place in the text.
+    ///
+    /// Each step is rounded by the rules of [`Sci`], so digits can be lost on the way, as the radius
+    /// will show. [`Evaluator::refine`] makes up for them.
     pub fn evaluate(&self, expr: &Expr) -> Result<Number> {
-        self.trace(expr, |_| {})
+        self.run(expr, Steps::Inexact, &mut |_| {})
     }
 
     /// As [`Evaluator::evaluate`], showing each operation to `observer`.
+    ///
+    /// ```
+    /// use numtower::expr::Evaluator;
+    ///
+    /// let mut results = Vec::new();
+    /// let expr = "(1.002 - 1.000) * 3".parse()?;
+    /// Evaluator::new().trace(&expr, |step| results.push(step.result().to_string()))?;
+    /// assert_eq!(results, ["0.002", "0.006"]);
+    /// # Ok::<(), numtower::Error>(())
+    /// ```
     pub fn trace(&self, expr: &Expr, mut observer: impl FnMut(Step<'_, Number>)) -> Result<Number> {
-        self.limits.check_precision(self.digits as f64)?;
-        walk::walk(expr, &mut numbers::Numbers { evaluator: self, observer: &mut observer })
+        self.run(expr, Steps::All, &mut observer)
     }
 
     fn bound(&self, name: &Name) -> Option<&Number> {

@@ -2,68 +2,114 @@
 
 use std::ops::Range;
 
-use super::walk::Semantics;
+use super::chain::Chain;
+use super::walk::{Semantics, walk};
 use super::{Evaluator, Step};
-use crate::expr::{Function, Literal, Name};
+use crate::expr::{Expr, Function, Literal, Name};
 use crate::{Number, Operator, Result};
 
-pub struct Numbers<'a> {
-    pub evaluator: &'a Evaluator,
-    pub observer: &'a mut dyn FnMut(Step<'_, Number>),
+/// Which operations an observer must see.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Steps {
+    /// All, in the order written.
+    All,
+    /// Those that may round. Exact ones may be regrouped.
+    Inexact,
+}
+
+impl Evaluator {
+    pub(super) fn run(
+        &self,
+        expr: &Expr,
+        steps: Steps,
+        observer: &mut dyn FnMut(Step<'_, Number>),
+    ) -> Result<Number> {
+        self.limits.check_precision(self.digits as f64)?;
+        let value = walk(expr, &mut Numbers { evaluator: self, steps, observer, held_bits: 0 })?;
+        value.finish(&self.limits).map_err(|error| error.at(expr.span().start))
+    }
+}
+
+struct Numbers<'a> {
+    evaluator: &'a Evaluator,
+    steps: Steps,
+    observer: &'a mut dyn FnMut(Step<'_, Number>),
+    /// The size of all values that wait for an operation, which the limit on memory bounds.
+    held_bits: u64,
 }
 
 impl Numbers<'_> {
+    fn hold(&mut self, value: impl Into<Chain>) -> Result<Chain> {
+        let value = value.into();
+        self.held_bits += value.bits();
+        self.evaluator.limits.check_memory((self.held_bits / 8) as f64).map(|()| value)
+    }
+
+    fn take(&mut self, value: Chain) -> Result<Number> {
+        self.held_bits -= value.bits();
+        value.finish(&self.evaluator.limits)
+    }
+
     fn report(
         &mut self,
         operation: &'static str,
         operands: &[Number],
         result: Number,
         span: Range<usize>,
-    ) -> Number {
+    ) -> Result<Chain> {
         let result = result.simplify();
         (self.observer)(Step { operation, operands, result: &result, span });
-        result
+        self.hold(result)
     }
 }
 
 impl Semantics for Numbers<'_> {
-    type Value = Number;
+    type Value = Chain;
 
-    fn literal(&mut self, literal: &Literal) -> Result<Number> {
-        literal.value(self.evaluator.decimals, &self.evaluator.limits)
+    fn literal(&mut self, literal: &Literal) -> Result<Chain> {
+        self.hold(literal.value(self.evaluator.decimals, &self.evaluator.limits)?)
     }
 
-    fn name(&mut self, name: &Name) -> Result<Number> {
-        self.evaluator.look_up(name)
+    fn name(&mut self, name: &Name) -> Result<Chain> {
+        self.hold(self.evaluator.look_up(name)?)
     }
 
-    fn negate(&mut self, value: Number) -> Number {
-        -value
+    fn negate(&mut self, value: Chain) -> Result<Chain> {
+        let value = self.take(value)?;
+        self.hold(-value)
     }
 
     fn binary(
         &mut self,
         operator: Operator,
-        operands: [Number; 2],
+        [a, b]: [Chain; 2],
         span: Range<usize>,
-    ) -> Result<Number> {
-        let result = operands[0].apply(operator, &operands[1], &self.evaluator.limits)?;
-        Ok(self.report(operator.symbol(), &operands, result, span))
+    ) -> Result<Chain> {
+        let (b, limits) = (self.take(b)?, &self.evaluator.limits);
+        if self.steps == Steps::Inexact && a.would_defer(operator, &b) {
+            self.held_bits -= a.bits();
+            return self.hold(a.joined(operator, b, limits)?);
+        }
+        let operands = [self.take(a)?, b];
+        let result = operands[0].apply(operator, &operands[1], limits)?;
+        self.report(operator.symbol(), &operands, result, span)
     }
 
-    fn power(&mut self, operands: [Number; 2], span: Range<usize>) -> Result<Number> {
+    fn power(&mut self, [base, exponent]: [Chain; 2], span: Range<usize>) -> Result<Chain> {
         let Evaluator { digits, limits, .. } = self.evaluator;
+        let operands = [self.take(base)?, self.take(exponent)?];
         let result = operands[0].raise(&operands[1], *digits, limits)?;
-        Ok(self.report("^", &operands, result, span))
+        self.report("^", &operands, result, span)
     }
 
     fn call(
         &mut self,
         function: Function,
-        arguments: Vec<Number>,
+        arguments: Vec<Chain>,
         span: Range<usize>,
-    ) -> Result<Number> {
+    ) -> Result<Chain> {
+        let arguments = arguments.into_iter().map(|x| self.take(x)).collect::<Result<Vec<_>>>()?;
         let result = function.apply(&arguments, self.evaluator.digits, &self.evaluator.limits)?;
-        Ok(self.report(function.name(), &arguments, result, span))
+        self.report(function.name(), &arguments, result, span)
     }
 }

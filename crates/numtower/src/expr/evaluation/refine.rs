@@ -1,6 +1,6 @@
 //! Raising the working precision until the digits asked for are certain.
 
-use super::{Evaluator, Step};
+use super::{Evaluator, Step, Steps};
 use crate::expr::{Expr, Function, Node};
 use crate::sci::Keep;
 use crate::{ErrorKind, Num, Number, Result, Rounding, Sci};
@@ -27,7 +27,8 @@ impl Evaluator {
     /// With exact inputs, a result that is not exact has [`Evaluator::digits`] digits, correctly
     /// rounded however much cancels on the way. If the cap on the working precision comes first,
     /// it has fewer, and none if it cannot be told from zero. With measured inputs, the result has
-    /// the precision that they give it. The radius holds in every case.
+    /// the precision that they give it, and a part that none of them reaches counts as exact. The
+    /// radius holds in every case.
     ///
     /// ```
     /// use numtower::expr::Evaluator;
@@ -50,12 +51,12 @@ impl Evaluator {
             let is_last = !was_rounded && (is_measured || outcome.is_ok()) || working >= cap;
             match outcome {
                 Err(error) if is_last || error.kind() != ErrorKind::Undecided => return Err(error),
-                Ok(value) if is_measured => {
-                    if is_last || before.is_some_and(|before| agree(&before, &value)) {
-                        return Ok(value);
-                    }
-                    before = Some(value);
-                }
+                Ok(value) if is_measured => match before {
+                    Some(before) if agree(&before, &value) => return Ok(value),
+                    Some(before) if is_last => return self.unmeasured_shortened(value, before),
+                    _ if is_last => return Ok(value),
+                    _ => before = Some(value),
+                },
                 Ok(value)
                     if is_last
                         || !floats_are_open
@@ -72,8 +73,8 @@ impl Evaluator {
     /// Whether anything in the expression brings its own precision.
     pub fn is_measured(&self, expr: &Expr) -> bool {
         expr.descendants().any(|part| match part.node() {
-            Node::Literal(literal) => literal.is_measured(self.decimals),
-            Node::Name(name) => self.bound(name).is_some_and(|x| decimals(x).next().is_some()),
+            Node::Literal(literal) => literal.precision(self.decimals).is_some(),
+            Node::Name(name) => self.bound(name).is_some_and(is_rounded),
             Node::Call(function, _) => *function == Function::Sci,
             _ => false,
         })
@@ -84,22 +85,39 @@ impl Evaluator {
         let is_constant = |name| self.bound(name).is_none() && matches!(name.stem(), "pi" | "e");
         let mut was_rounded = expr.names().any(|(name, _)| is_constant(name));
         let mut floats_are_open = false;
-        let outcome =
-            self.clone().digits(working).limits(limits).trace(expr, |step: Step<'_, Number>| {
-                was_rounded |= step.operands.iter().all(Number::is_rational)
-                    && !step.result.is_exact()
-                    && step.operation != Function::Sci.name();
-                let is_open =
-                    |x: &Sci| x.ends().map_or(true, |(low, high)| low.to_f64() != high.to_f64());
-                floats_are_open |=
-                    step.result.is_float() && step.operands.iter().flat_map(decimals).any(is_open);
-            });
+        let mut observer = |step: Step<'_, Number>| {
+            was_rounded |= !step.operands.iter().any(is_rounded)
+                && is_rounded(step.result)
+                && step.operation != Function::Sci.name();
+            let is_open =
+                |x: &Sci| x.ends().map_or(true, |(low, high)| low.to_f64() != high.to_f64());
+            floats_are_open |=
+                step.result.is_float() && step.operands.iter().flat_map(decimals).any(is_open);
+        };
+        let evaluator = self.clone().digits(working).limits(limits);
+        let outcome = evaluator.run(expr, Steps::Inexact, &mut observer);
         Round { outcome, was_rounded, floats_are_open }
+    }
+
+    /// A part whose last place still moves at the cap is one that no measurement reaches, as the
+    /// real part of `pi + 1.0i` is.
+    fn unmeasured_shortened(&self, value: Number, before: Number) -> Result<Number> {
+        let settled = |part: Number, before: Number| match (&part, before) {
+            (Number::Sci(x), Number::Sci(y)) if x.last_place() != y.last_place() => {
+                self.shortened(&part)
+            }
+            _ => Ok(part),
+        };
+        let (value, before) = (value.into_parts(), before.into_parts());
+        Ok(Number::complex(settled(value.re, before.re)?, settled(value.im, before.im)?).simplify())
     }
 
     /// No more digits than were asked for or are certain, and their guard digits.
     fn shortened(&self, part: &Number) -> Result<Number> {
-        let Number::Sci(x) = part else { return Ok(part.clone()) };
+        let x = match part {
+            Number::Sci(x) if x.precision().is_some() => x,
+            exact => return Ok(exact.clone()),
+        };
         let certain = x.certain_digits().unwrap_or(u64::MAX).min(self.digits);
         if certain > 0 {
             return Ok(x.trimmed(Keep::Digits(certain))?.into());
@@ -123,6 +141,11 @@ fn decimals(value: &Number) -> impl Iterator<Item = &Sci> {
         Some(Number::Sci(x)) => Some(x),
         _ => None,
     })
+}
+
+/// Whether a part has a limited precision.
+fn is_rounded(value: &Number) -> bool {
+    decimals(value).any(|x| x.precision().is_some())
 }
 
 /// Whether every value within the radius has the same first `digits` digits.

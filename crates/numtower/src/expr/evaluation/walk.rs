@@ -13,7 +13,7 @@ pub trait Semantics {
 
     fn name(&mut self, name: &Name) -> Result<Self::Value>;
 
-    fn negate(&mut self, value: Self::Value) -> Self::Value;
+    fn negate(&mut self, value: Self::Value) -> Result<Self::Value>;
 
     fn binary(
         &mut self,
@@ -53,7 +53,7 @@ pub fn walk<S: Semantics>(root: &Expr, semantics: &mut S) -> Result<S::Value> {
             Node::Name(name) => semantics.name(name),
             Node::Negation(_) => {
                 let [operand] = last(&mut values);
-                Ok(semantics.negate(operand))
+                semantics.negate(operand)
             }
             Node::Power(..) => semantics.power(last(&mut values), expr.span()),
             Node::Call(function, _) => {

@@ -18,9 +18,29 @@ use super::Parser;
 use super::level::{Level, Prefix, Purpose};
 use super::lexer::{Lexer, Token, stray_comma};
 use crate::expr::{Bracket, Expr, Function, Join, Node, Sign};
-use crate::{Error, Result};
+use crate::{Error, Limits, Result};
+
+/// About what the tree takes for each sign, letter or run of digits in the text.
+const BYTES_PER_MARK: f64 = 80.0;
+
+/// Refuses a text whose tree would be too large, from one quick pass.
+fn check_size(text: &str, limits: &Limits) -> Result<()> {
+    if text.len() as f64 * BYTES_PER_MARK <= limits.memory() as f64 {
+        return Ok(());
+    }
+    let in_number = |byte: u8| byte.is_ascii_digit() || byte == b'.';
+    let starts_mark = |pair: &&[u8]| match pair[1] {
+        ..=b' ' | 0x80..0xc0 => false,
+        byte => !(in_number(byte) && in_number(pair[0])),
+    };
+    let marks = text.as_bytes().windows(2).filter(starts_mark).count();
+    limits.check_memory(marks as f64 * BYTES_PER_MARK).map_err(|error| {
+        Error::limit(format!("the expression is too long: {}", error.message())).at(0)
+    })
+}
 
 pub fn parse(text: &str, parser: &Parser) -> Result<Expr> {
+    check_size(text, &parser.limits)?;
     let mut state = State {
         text,
         parser,

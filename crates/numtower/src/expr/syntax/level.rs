@@ -47,6 +47,7 @@ fn gather<Tag>(mut items: Vec<(Tag, Expr)>, node: fn(Vec<(Tag, Expr)>) -> Node) 
     if items.len() == 1 {
         return items.remove(0).1;
     }
+    items.shrink_to_fit();
     let span = items[0].1.span().start..items[items.len() - 1].1.span().end;
     Expr::new(node(items), span)
 }

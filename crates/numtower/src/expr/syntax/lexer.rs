@@ -7,7 +7,7 @@ use super::word::{Word, is_letter};
 use super::{Parser, latex, number};
 use crate::expr::literal::Form;
 use crate::expr::{Function, Literal, Name};
-use crate::{Error, Int, Result};
+use crate::{Error, Result};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
@@ -72,8 +72,10 @@ impl<'a> Lexer<'a> {
         if is_letter(first) || first == '∞' {
             return self.word.next(cursor, &self.parser.names).map(Some);
         }
-        if let Some(superscript) = cursor.attempt(superscript) {
-            return Ok(Some(superscript));
+        if let Some((negative, digits)) = cursor.attempt(superscript) {
+            let value = number::integer(&digits, &self.parser.limits);
+            let literal = Literal(Form::Whole(value.map_err(|error| error.at(start))?, 0));
+            return Ok(Some(Token::Superscript(negative, Box::new(literal))));
         }
         cursor.position += first.len_utf8();
         let refuse = |message: &str| Err(Error::syntax(message, start));
@@ -106,13 +108,13 @@ impl<'a> Lexer<'a> {
     }
 }
 
-fn superscript(cursor: &mut Cursor<'_>) -> Option<Token> {
+/// Whether it is negative, and its digits.
+fn superscript(cursor: &mut Cursor<'_>) -> Option<(bool, String)> {
     let negative = !cursor.eat("⁺") && cursor.eat("⁻");
     let raised = cursor.take_while(|c| SUPERSCRIPTS.contains(&c));
     let value = |c| SUPERSCRIPTS.iter().position(|&digit| digit == c).map(|n| b'0' + n as u8);
-    let digits: Vec<u8> = raised.chars().filter_map(value).collect();
-    let literal = Literal(Form::Whole(Int::from_digits(&digits), 0));
-    (!digits.is_empty()).then(|| Token::Superscript(negative, Box::new(literal)))
+    (!raised.is_empty())
+        .then(|| (negative, raised.chars().filter_map(value).map(char::from).collect()))
 }
 
 /// Refuses what follows a number if people mean the two together in more than one way.

@@ -38,7 +38,7 @@ impl Parser {
         Self::default()
     }
 
-    /// Sets the limits on nesting and on the length of numbers.
+    /// Sets the limits on nesting, on the length of numbers and on the size of the tree.
     #[must_use]
     pub fn limits(self, limits: Limits) -> Self {
         Self { limits, ..self }

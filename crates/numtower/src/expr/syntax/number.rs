@@ -1,5 +1,7 @@
 //! Reading one unsigned number.
 
+use std::borrow::Cow;
+
 use super::cursor::Cursor;
 use crate::expr::literal::{Form, Literal};
 use crate::sci::{Bound, Keep};
@@ -44,59 +46,67 @@ fn form(cursor: &mut Cursor<'_>, limits: &Limits, spaced_period: bool) -> Result
     let whole = cursor.digits();
     let has_point = cursor.eat(".");
     let decimals = if has_point { cursor.digits() } else { "" };
-    let coefficient = integer(&[whole, decimals], limits)?;
+    // A long run takes time to convert, so that waits until no limit can refuse it.
+    let digits = joined(whole, decimals);
+    limits.check_exact_digits(digits.len() as f64)?;
+    let coefficient = || Int::from_digits(digits.as_bytes());
     let places = decimals.len() as i128;
     if !has_point && let Some(fraction) = fraction_part(cursor, is_taken, limits)? {
-        return Ok(Form::Fraction(fraction + coefficient, 0));
+        return Ok(Form::Fraction(fraction + coefficient(), 0));
     }
     if has_point && let Some(period) = period(cursor, spaced_period) {
         limits.check_precision(period.len() as f64)?;
         let nines = Int::pow10(period.len() as u64) - 1;
-        let value = integer(&[period], limits)? / nines + coefficient;
+        let value = integer(period, limits)? / nines + coefficient();
         return Ok(Form::Fraction(value, exponent(cursor) - places));
     }
     let written_exponent = exponent(cursor);
     let place = written_exponent - places;
     let (count, radius) = (precision(cursor)?, radius(cursor)?);
-    let top = match coefficient.digit_count() {
+    let top = match digits.len() {
         0 => written_exponent + 1,
-        digits => place + i128::from(digits),
+        length => place + length as i128,
     };
     let (keep, radius) = match (count, radius) {
-        (None, None) if has_point => return Ok(Form::Decimal(coefficient, place)),
-        (None, None) => return Ok(Form::Whole(coefficient, place)),
+        (None, None) if !has_point => return Ok(Form::Whole(coefficient(), place)),
+        (None, None) if digits.len() as u64 > limits.precision() => {
+            return Ok(Form::LongDecimal(digits.into(), place));
+        }
+        (None, None) => return Ok(Form::Decimal(coefficient(), place)),
         (Some(Count::Unlimited), None) => (Keep::All, Bound::ZERO),
         (Some(Count::Digits(..=0)), None) => {
             return Err(Error::syntax("a precision must be at least 1", cursor.position - 1));
         }
-        (Some(Count::Digits(digits)), None) => {
-            limits.check_precision(digits as f64)?;
-            let keep = if coefficient.is_zero() {
-                Keep::Place(top - digits)
+        (Some(Count::Digits(count)), None) => {
+            limits.check_precision(count as f64)?;
+            let keep = if digits.is_empty() {
+                Keep::Place(top - count)
             } else {
-                Keep::Digits(digits as u64)
+                Keep::Digits(count as u64)
             };
-            (keep, Bound::half_unit(top - digits))
+            (keep, Bound::half_unit(top - count))
         }
-        (Some(Count::Digits(digits)), Some(radius)) => (Keep::Place(top - digits), radius),
+        (Some(Count::Digits(count)), Some(radius)) => (Keep::Place(top - count), radius),
         (_, Some(radius)) if has_point || radius.is_zero() => (Keep::Place(place), radius),
         // The digits of `1±0.001` say nothing, so the radius sets the last place.
         (_, Some(radius)) => (Keep::Place(place.min(radius.lead())), radius),
     };
-    let value = Sci::assemble(coefficient, place, radius, keep)?;
-    limits.check_precision(value.precision().unwrap_or(0) as f64)?;
-    Ok(Form::Stated(value))
+    if let (Keep::Place(last), false) = (keep, digits.is_empty()) {
+        limits.check_precision((top - last) as f64)?;
+    }
+    Sci::assemble(coefficient(), place, radius, keep).map(Form::Stated)
 }
 
-fn integer(runs: &[&str], limits: &Limits) -> Result<Int> {
-    let joined;
-    let digits = match runs {
-        [digits] | [digits, ""] => digits,
-        _ => {
-            joined = runs.concat();
-            joined.as_str()
-        }
-    };
+/// The digits on both sides of a point as one run, without leading zeros.
+fn joined<'a>(whole: &'a str, decimals: &'a str) -> Cow<'a, str> {
+    match (whole.trim_start_matches('0'), decimals) {
+        (whole, "") => whole.into(),
+        ("", decimals) => decimals.trim_start_matches('0').into(),
+        (whole, decimals) => [whole, decimals].concat().into(),
+    }
+}
+
+pub fn integer(digits: &str, limits: &Limits) -> Result<Int> {
     let digits = digits.trim_start_matches('0');
     limits.check_exact_digits(digits.len() as f64)?;
     Ok(Int::from_digits(digits.as_bytes()))
@@ -119,7 +129,7 @@ fn fraction_part(cursor: &mut Cursor<'_>, is_taken: bool, limits: &Limits) -> Re
     };
     match cursor.attempt(slashed).or_else(|| cursor.attempt(typeset)) {
         Some((numer, denom)) => {
-            integer(&[&numer], limits)?.checked_div(&integer(&[&denom], limits)?).map(Some)
+            integer(&numer, limits)?.checked_div(&integer(&denom, limits)?).map(Some)
         }
         None if is_taken => Ok(None),
         None => Ok(cursor.attempt(|c| {
@@ -178,8 +188,7 @@ fn radius(cursor: &mut Cursor<'_>) -> Result<Option<Bound>> {
     if whole.is_empty() && decimals.is_empty() {
         return Err(Error::syntax("expected a radius after `±`, as in 9.81±0.02", position));
     }
-    let digits = [whole, decimals].concat();
-    let digits = digits.trim_start_matches('0');
+    let digits = joined(whole, decimals);
     let (leading, rest) = digits.split_at(digits.len().min(18));
     let mantissa =
         leading.parse().unwrap_or(0) + u64::from(rest.bytes().any(|digit| digit != b'0'));

@@ -73,6 +73,10 @@ pub fn gcd(a: &Big, b: &Big) -> Big {
     a.gcd_ref(b).complete()
 }
 
+pub fn gcd_with_cofactor(a: &Big, b: &Big) -> (Big, Big) {
+    <(Big, Big)>::from(a.extended_gcd_ref(b))
+}
+
 pub fn from_decimal(digits: &[u8]) -> Big {
     Integer::parse(digits).expect("the caller passes only digits").complete()
 }

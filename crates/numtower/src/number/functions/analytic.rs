@@ -2,6 +2,7 @@
 
 use super::Context;
 use crate::expr::Function;
+use crate::sci::Keep;
 use crate::{
     Complex, Elementary, Error, ErrorKind, Num, Number, Operator, Ordered, Result, Sci, Tower, Zero,
 };
@@ -64,15 +65,16 @@ impl Context<'_> {
 
     fn decimal(self, x: Number, digits: u64) -> Result<Sci> {
         let value = match x {
-            Number::Sci(x) => return Ok(x),
+            Number::Sci(x) if x.precision().is_some() => return Ok(x),
             _ if x.is_zero() => return Ok(Sci::ZERO),
+            Number::Sci(x) => x,
             Number::Int(x) => x.into(),
             _ => {
                 let x = x.to_rat(self.limits)?;
                 x.to_sci(digits + 2 * (x.length() as u64).min(self.limits.precision()) + 2)
             }
         };
-        Ok(value.with_precision(digits))
+        value.keeping(Keep::Digits(digits))
     }
 
     pub(super) fn transcendental(self, function: Function, x: &Number) -> Result<Number> {

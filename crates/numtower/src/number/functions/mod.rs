@@ -133,7 +133,7 @@ impl Number {
         }
     }
 
-    fn by_default(function: Function, arguments: &[Self]) -> Result<Self> {
+    pub(super) fn by_default(function: Function, arguments: &[Self]) -> Result<Self> {
         function.apply(arguments, Sci::DEFAULT_DIGITS, &Limits::new())
     }
 }

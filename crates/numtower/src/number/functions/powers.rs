@@ -25,7 +25,7 @@ impl Context<'_> {
     }
 
     fn exact_root(self, x: &Number, n: u64) -> Option<Number> {
-        let Complex { re, im } = x.is_rational().then(|| x.midpoint(self.limits))?.ok()?;
+        let Complex { re, im } = x.is_rational().then(|| x.to_complex_rat(self.limits))?.ok()?;
         if im.is_zero() && (n % 2 == 1 || !re.is_negative()) {
             return re.exact_root(n).map(Number::from);
         }

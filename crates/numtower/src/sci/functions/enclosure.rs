@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::working::Working;
 use crate::sci::arithmetic::WIDEST_GAP;
-use crate::sci::precision::GUARD;
+use crate::sci::raw::GUARD;
 use crate::sci::{Bound, Keep, Sci};
 use crate::{Error, ErrorKind, Result};
 

@@ -3,7 +3,7 @@
 use num_traits::Zero;
 
 use super::working::Working;
-use crate::sci::precision::{GUARD, Raw, exponent_error};
+use crate::sci::raw::{GUARD, Raw, exponent_error};
 use crate::sci::{Bound, Keep, Sci};
 use crate::{Error, Int, Ordered, Result};
 
@@ -57,7 +57,7 @@ impl Working {
         }
         let (mut tens, mut t) = (Int::ZERO, x.clone());
         if x.size().upper > Bound::up(15, -1) {
-            let whole_digits = x.top() as u64 + 1;
+            let whole_digits = x.leading_exponent().unwrap_or(0) as u64 + 1;
             if whole_digits > 20 {
                 return Err(exponent_error());
             }

@@ -9,11 +9,13 @@ mod derived;
 mod enclosure;
 mod exponential;
 mod series;
+#[cfg(test)]
+mod tests;
 mod working;
 
 use num_traits::Zero;
 
-use super::precision::GUARD;
+use super::raw::GUARD;
 use super::{Bound, Sci};
 use crate::error::or_panic;
 use crate::{Elementary, Error, Int, Num, Ordered, Result};

@@ -26,6 +26,14 @@ pub fn shrink(a: BigUint, b: BigUint) -> (BigUint, BigUint) {
     (a.into_parts().1, b.into_parts().1)
 }
 
+/// The gcd of `a, b ≥ 0`, and the coefficient of `a` in a combination that gives it.
+pub fn with_cofactor(a: BigInt, b: BigInt) -> (BigInt, BigInt) {
+    let mut rows = [[a, BigInt::one(), BigInt::zero()], [b, BigInt::zero(), BigInt::zero()]];
+    rows.sort_by(|a, b| b[0].cmp(&a[0]));
+    let [[gcd, cofactor, _], _] = reduce(rows, 0);
+    (gcd, cofactor)
+}
+
 /// Steps until the second number has at most `target` bits. The first is the larger throughout.
 fn reduce(mut rows: [Row; 2], target: u64) -> [Row; 2] {
     let longest = rows[0][0].bits();

@@ -88,6 +88,11 @@ pub fn gcd(a: &Big, b: &Big) -> Big {
     lehmer::gcd(a.magnitude(), b.magnitude()).into()
 }
 
+/// For `a, b ≥ 0`, the gcd `g` and any `s` with `s·a ≡ g` modulo `b`.
+pub fn gcd_with_cofactor(a: &Big, b: &Big) -> (Big, Big) {
+    half_gcd::with_cofactor(a.clone(), b.clone())
+}
+
 /// The value of a run of ASCII digits.
 pub fn from_decimal(digits: &[u8]) -> Big {
     parsing::parse(digits).into()

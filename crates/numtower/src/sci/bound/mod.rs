@@ -201,3 +201,6 @@ impl Size {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;
