@@ -158,7 +158,7 @@ impl Job<'_> {
                 json!({"nodes": texts(table.nodes()), "columns": rows(table.columns())}),
             ));
         }
-        let equations = data.problem(args.degree).normal_equations(basis)?;
+        let equations = data.problem(args.degree).normal_equations_in(basis.clone())?;
         let equations = equations.map(|entry| brevity.number(&entry.clone().into()));
         let value = json!({"matrix": rows(equations.matrix()), "right_side": texts(equations.right_side())});
         Ok((equations.sheet(&style), "normal_equations", value))

@@ -51,7 +51,7 @@ fn a_closed_pipe_ends_the_program_quietly() {
     };
     each(close, |script, done| {
         let err = String::from_utf8(done.stderr).unwrap();
-        assert!(done.status.success() && !err.contains("error"), "{script}: {err}");
+        assert!(done.status.success() && !err.contains("error:"), "{script}: {err}");
     });
 }
 

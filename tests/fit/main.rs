@@ -34,7 +34,7 @@ fn short_fractions_stay_and_long_ones_are_rounded() {
 fn json_has_every_coefficient_constant_first() {
     assert_eq!(
         answer(BEND, "--degree 1"),
-        json!({"coefficients": ["1/6", "1/2"], "residual": "1/6"})
+        json!({"text": "(1/2)x + 1/6", "basis": "power", "coefficients": ["1/6", "1/2"], "residual": "1/6"})
     );
     assert_eq!(answer("1,2\n2,4\n3,6\n", "--degree 2")["coefficients"], json!(["0", "2", "0"]));
     assert_eq!(

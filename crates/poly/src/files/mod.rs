@@ -176,9 +176,11 @@ impl PolyFile {
     pub fn enclose(&self) -> Result<Enclosure, Error> {
         match &self.body {
             Body::Expression(text) => self.reader.enclose(text),
-            Body::Powers { terms, .. } => {
-                Poly::sparse(terms.clone()).enclosure(&self.reader.limits)
-            }
+            Body::Powers { terms, .. } => Enclosure::of_terms(
+                terms.iter().map(|(power, c)| (*power, c)),
+                "x",
+                &self.reader.limits,
+            ),
             Body::Chebyshev { series, .. } => series.enclosure(&self.reader.limits),
         }
     }
