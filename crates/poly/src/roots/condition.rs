@@ -4,10 +4,18 @@ use num_traits::Zero;
 use numtower::{Complex, Int, Limits, Sci, Tower};
 
 use super::binary::{Ball, Point};
-use super::landscape::{Landscape, majorant, size};
-use super::prove::Disc;
-use super::{Root, decimal};
+use super::evaluate::{Evaluator, Request};
+use super::integral::Integral;
+use super::landscape::majorant;
+use super::work::Work;
+use super::{Root, RootOptions, cost, decimal};
 use crate::{Basis, Enclosure, Error, Poly, Storage};
+
+/// The derivative is first computed to this many bits of its terms, and then to twice as many.
+const FIRST_BITS: i64 = 64;
+
+/// It is good enough with this many bits of its own.
+const SLOPE_BITS: i64 = 12;
 
 impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// For each of this polynomial's [`roots`](Self::roots), its condition number
@@ -40,38 +48,58 @@ impl Enclosure {
     /// # Errors
     /// If the multiplicities of the roots do not add up to the degree.
     pub fn condition_numbers(&self, roots: &[Root]) -> Result<Vec<Option<Sci>>, Error> {
-        // A power of x cancels from the quotient, and could overflow its parts.
-        let zeros = self.terms().first().map_or(0, |term| term.0);
-        let sizes: Vec<_> =
-            self.terms().iter().map(|(power, term)| (power - zeros, size(term))).collect();
-        let counted = |root: &Root| if root.center.is_zero() { 0 } else { root.multiplicity };
-        let count: u128 = roots.iter().map(|root| u128::from(counted(root))).sum();
-        let Some(&(_, leading)) = sizes.last().filter(|top| u128::from(top.0) == count) else {
+        let options = RootOptions::new();
+        let integral = Integral::new(self.terms(), &options.limits)?;
+        let count: u128 = roots.iter().map(|root| u128::from(root.multiplicity)).sum();
+        if Some(count) != self.degree().map(u128::from) {
             return Err(Error::undefined("condition numbers need all roots of the polynomial"));
+        }
+        let is_simple = |root: &&Root| root.multiplicity == 1 && !root.center.is_zero();
+        let simple: Vec<_> = roots.iter().filter(is_simple).collect();
+        let cost = cost::solve(&integral, 1);
+        let mut found =
+            Work::run(&options, cost, |work| conditions(&integral, &simple, work))?.into_iter();
+        let condition = |root: &Root| {
+            if is_simple(&root) { found.next() } else { root.center.is_zero().then(Sci::zero) }
         };
-        // An exact root has few digits, but the next root may need many to differ from it.
-        let parts = roots.iter().flat_map(|root| [&root.center.re, &root.center.im]);
-        let bits = parts.map(|part| part.coefficient().bit_length()).max().unwrap_or(0) as i64 + 64;
-        let disc =
-            |root: &Root| Disc { ball: binary(&root.center, bits).into(), is_mirrored: false };
-        let discs: Vec<_> = roots.iter().map(disc).collect();
-        let landscape = Landscape::new(discs.iter().zip(roots.iter().map(counted)));
-        let condition = |(Disc { ball, .. }, root): (&Disc, &Root)| {
-            if ball.center.is_zero() {
-                return Some(Sci::zero());
-            }
-            let others = landscape
-                .seen_from(&ball.center)
-                .into_iter()
-                .filter(|near| !near.distance.is_zero());
-            let slope =
-                others.fold(leading, |slope, near| slope * near.distance.pow(near.multiplicity));
-            let size = ball.center.abs();
-            (root.multiplicity == 1)
-                .then(|| decimal::round_up(majorant(&sizes, size) / (size * slope)))
-        };
-        Ok(discs.iter().zip(roots).map(condition).collect())
+        Ok(roots.iter().map(condition).collect())
     }
+}
+
+/// For xᶻ·q(xᵏ) and y = xᵏ, the power of x cancels and leaves Σ|qⱼ||y|ʲ / |k·y·q′(y)|.
+fn conditions(integral: &Integral, roots: &[&Root], work: &Work<'_>) -> Result<Vec<Sci>, Error> {
+    let Integral { stride, coefficients, .. } = integral;
+    let sizes = (0..).zip(coefficients).filter(|(_, term)| !term.is_zero());
+    let sizes: Vec<_> =
+        sizes.map(|(j, term)| (j, Point::approximate_integer(term).abs())).collect();
+    // An exact root has few digits, but the next root may need many to differ from it.
+    let parts = roots.iter().flat_map(|root| [&root.center.re, &root.center.im]);
+    let bits = parts.map(|part| part.coefficient().bit_length()).max().unwrap_or(0) as i64 + 64;
+    // Each point, with the slope at which its condition number would be 1.
+    let points = work.map(roots, cost::MAJORANT_TERM * sizes.len() as f64, |root| {
+        let y = Ball::from(binary(&root.center, bits)).pow(*stride as u64, bits).center;
+        let steep = majorant(&sizes, y.abs()) / (y.abs() * *stride as f64);
+        Ok((y, steep))
+    })?;
+
+    let derivative = Evaluator::taylor(coefficients, 1);
+    let mut found = vec![Sci::zero(); roots.len()];
+    let (mut open, mut depth) = (Vec::from_iter(0..roots.len()), FIRST_BITS);
+    while !open.is_empty() {
+        work.allow_bits(depth)?;
+        let request =
+            |&i: &usize| Request { point: &points[i].0, tolerance: points[i].1.shifted(-depth) };
+        let slopes = derivative.values(&Vec::from_iter(open.iter().map(request)), work)?;
+        for (index, slope) in std::mem::take(&mut open).into_iter().zip(slopes) {
+            if slope.radius < slope.lower().shifted(-SLOPE_BITS) {
+                found[index] = decimal::round_up(points[index].1 / slope.lower());
+            } else {
+                open.push(index);
+            }
+        }
+        depth *= 2;
+    }
+    Ok(found)
 }
 
 /// The stored value in binary.

@@ -23,6 +23,9 @@ pub(super) const FRAMED_NODE: f64 = 20.0;
 /// The share of one other root in a spread.
 pub(super) const SPREAD_NEIGHBOUR: f64 = 100.0;
 
+/// One term of a sum of sizes.
+pub(super) const MAJORANT_TERM: f64 = 10.0;
+
 /// A whole solve. Long coefficients stand in for bad conditioning.
 pub(super) fn solve(integral: &Integral, digits: u64) -> f64 {
     let longest = integral.coefficients.iter().map(|term| term.re.bit_length()).max();

@@ -12,8 +12,8 @@ use super::work::Work;
 use super::{Root, RootOptions, cost, nearest, site, spread};
 use crate::{Enclosure, Error, exact};
 
-/// The memory that an answer takes for each digit of each root.
-const BYTES_PER_DIGIT: f64 = 2.0;
+/// The memory that each digit of a root takes: both parts, in binary, in decimal and as text.
+const BYTES_PER_DIGIT: f64 = 4.0;
 
 /// A disc that is ready to be rounded.
 struct Found {

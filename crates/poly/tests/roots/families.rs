@@ -103,6 +103,13 @@ fn condition_numbers() {
         let ratio = (condition.unwrap().value().unwrap() / truth).to_f64();
         assert!((1.0..1.101).contains(&ratio), "{ratio} at {k}");
     }
+    // For xⁿ − c it is 2/n, and for two roots 1 and 1 + e about 4/e.
+    for (text, truth) in [("x^8 - 3", 0.25), ("(x - 1)(1e60x - 1e60 - 1)", 4e60)] {
+        let p = integers(text);
+        for condition in p.condition_numbers(&p.roots(5).unwrap()).unwrap() {
+            assert!((0.999..1.101).contains(&(condition.unwrap().to_f64() / truth)), "{text}");
+        }
+    }
     let p = integers("x(x - 1)^2");
     assert_eq!(p.condition_numbers(&p.roots(5).unwrap()).unwrap(), [Some(0.into()), None]);
     assert!(p.condition_numbers(&[]).is_err());
