@@ -82,12 +82,11 @@ impl Answer {
         if out.format() != Format::Json {
             return Ok(answer);
         }
-        let names = p.variables();
-        let terms = p.terms().map(|(monomial, c)| {
-            term("exponents", names.iter().map(|name| monomial.exponent(name)).collect(), c, style)
-        });
+        let terms = p
+            .terms()
+            .map(|(monomial, c)| term("exponents", monomial.factors().collect(), c, style));
         let terms = Value::from_iter(terms);
-        Ok(answer.with("variables", names).with("degree", p.degree()).with("terms", terms))
+        Ok(answer.with("variables", p.variables()).with("degree", p.degree()).with("terms", terms))
     }
 
     /// `numbers` are those that `layout` shows.

@@ -6,6 +6,9 @@ use poly::{Reader, SparsePoly};
 
 use crate::failure::{Failure, Outcome};
 
+/// A message lists at most so many variables.
+const MOST_NAMED: usize = 12;
+
 /// A polynomial in any number of variables.
 pub enum Operand {
     One(SparsePoly<Number>),
@@ -33,8 +36,9 @@ impl Operand {
                 [] => Ok("x".into()),
                 [only] => Ok(only.into()),
                 ref names => Err(Failure::input(format_args!(
-                    "choose a variable with --by: there are {}",
-                    names.join(", ")
+                    "choose a variable with --by: there are {}{}",
+                    names[..names.len().min(MOST_NAMED)].join(", "),
+                    if names.len() > MOST_NAMED { ", ..." } else { "" }
                 ))),
             },
         }

@@ -25,8 +25,7 @@ const OPEN_FACTOR: f64 = 4.0;
 pub struct Doubt {
     /// The widest radius of a number that may be zero.
     zero_within: Option<Sci>,
-    /// The working precision, if a number has too few digits.
-    short_at: Option<u64>,
+    is_short: bool,
 }
 
 impl Doubt {
@@ -36,11 +35,11 @@ impl Doubt {
                 "a number shown as zero is within {radius} of it, and may be zero"
             ));
         }
-        if let Some(working) = self.short_at {
-            out.warn(format_args!(
-                "the working precision reached its limit at {working} digits, and a number has fewer \
-                 digits than were asked for; a higher --digits raises that limit"
-            ));
+        if self.is_short {
+            out.warn(
+                "the working precision reached its limit, and a number has fewer digits than were \
+                 asked for; a higher --digits raises that limit",
+            );
         }
     }
 }
@@ -61,8 +60,12 @@ impl Operands {
             Ok(result) => !result.parts(digits).is_empty(),
             Err(failure) => failure.is_undecided(),
         };
-        let origins = is_open.then(|| self.origins()).filter(|origins| origins.has_constants);
-        let Some(origins) = origins else { return Ok((outcome?, Doubt::default())) };
+        let origins = is_open.then(|| self.origins());
+        let Some(origins) =
+            origins.filter(|origins| origins.has_constants || !origins.has_measurements)
+        else {
+            return Ok((outcome?, Doubt::default()));
+        };
 
         let (first, mut before) = (working, None);
         loop {
@@ -76,21 +79,25 @@ impl Operands {
                 (Ok(_), Some(Standing::Short)) => true,
                 _ => cost(next) <= OPEN_OPERATIONS.max(OPEN_FACTOR * cost(first)),
             };
-            if goes_on && next > working {
+            if goes_on && origins.has_constants && next > working {
                 self.work_at(next);
                 let later = compute(self);
-                // Past a limit, the result at hand is the best there is.
-                if later.as_ref().map_or_else(|failure| failure.is_undecided(), |_| true) {
-                    (before, working) = (std::mem::replace(&mut outcome, later).ok(), next);
-                    continue;
-                } else if outcome.is_err() {
-                    return later.map(|result| (result, Doubt::default()));
+                match later {
+                    Err(failure) if outcome.is_err() && !failure.is_undecided() => {
+                        return Err(failure);
+                    }
+                    // More digits are past a limit, so the result at hand is the best there is.
+                    Err(_) if outcome.is_ok() => {}
+                    later => {
+                        (before, working) = (std::mem::replace(&mut outcome, later).ok(), next);
+                        continue;
+                    }
                 }
             }
             let zeros = open.iter().filter(|(_, standing)| *standing == Standing::Zero);
             let doubt = Doubt {
                 zero_within: zeros.map(|(x, _)| as_zero(x).short_radius()).max(),
-                short_at: (worst == Some(Standing::Short)).then_some(working),
+                is_short: worst == Some(Standing::Short),
             };
             let mut result = outcome?;
             result.shorten(&|number| finished(number, digits, origins));

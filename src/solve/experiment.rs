@@ -1,111 +1,14 @@
 //! From the command line's words to a finished run: the function, the starts and the number type.
 
-use clap::value_parser;
 use numtower::digits::Machine;
 use numtower::expr::{Decimals, Evaluator, Expr, Node};
-use numtower::{Complex, Elementary, Limits, Number, Sci, Tower};
-use poly::iterate::{Function, Iterand, Method, Report, Run};
-use poly::{Enclosure, Reader};
+use numtower::{Complex, Elementary, Number, Tower};
+use poly::Enclosure;
+use poly::iterate::{Function, Iterand, Method, Report};
 
-use super::MethodName;
+use super::{MethodName, Options};
 use crate::failure::{Failure, Outcome};
 use crate::input::Source;
-
-/// Irrational starts and coefficients get this many more digits than the root.
-const CONSTANT_MARGIN: u64 = 20;
-
-const ARITHMETICS: [&str; 5] = ["exact", "float", "chop", "round", "precision"];
-
-// How to run a method, for `solve` and `plot`. A doc comment here would become help.
-#[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("arithmetic").args(ARITHMETICS))]
-#[group(id = "experiment")]
-pub struct Options {
-    /// Where to start: the ends of a bracket, two points for secant, three for muller, else one
-    #[arg(long, value_name = "X", num_args = 1..)]
-    start: Vec<String>,
-
-    /// Significant digits of the root [default: 32]
-    #[arg(long, value_name = "D", value_parser = value_parser!(u64).range(1..))]
-    digits: Option<u64>,
-
-    /// Stop after N steps at the latest
-    #[arg(long, value_name = "N")]
-    iterations: Option<usize>,
-
-    /// The multiplicity of the root, which makes newton quadratic again
-    #[arg(long, value_name = "M", value_parser = value_parser!(u64).range(1..))]
-    multiplicity: Option<u64>,
-
-    /// Take a plain decimal as a measurement, not as the exact number typed
-    #[arg(long, conflicts_with = "exact")]
-    measured: bool,
-
-    /// Iterate in exact fractions
-    #[arg(long)]
-    exact: bool,
-
-    /// Iterate in f64
-    #[arg(long)]
-    float: bool,
-
-    /// Iterate in K-digit arithmetic that chops
-    #[arg(long, value_name = "K")]
-    chop: Option<u64>,
-
-    /// Iterate in K-digit arithmetic that rounds
-    #[arg(long, value_name = "K")]
-    round: Option<u64>,
-
-    /// Hold the working precision at P digits
-    #[arg(long, value_name = "P", value_parser = value_parser!(u64).range(1..))]
-    precision: Option<u64>,
-}
-
-impl Options {
-    pub fn digits(&self) -> u64 {
-        self.digits.unwrap_or(Sci::DEFAULT_DIGITS)
-    }
-
-    pub fn is_exact(&self) -> bool {
-        self.exact
-    }
-
-    /// Whether any option was given that means nothing without a method.
-    pub fn is_for_a_method(&self) -> bool {
-        let counts = [self.multiplicity, self.chop, self.round, self.precision];
-        !self.start.is_empty()
-            || self.iterations.is_some()
-            || self.float
-            || counts.iter().any(Option::is_some)
-    }
-
-    fn constant_digits(&self) -> u64 {
-        let digits = [self.chop, self.round, self.precision]
-            .into_iter()
-            .flatten()
-            .fold(self.digits(), u64::max);
-        digits.max(digits.saturating_add(CONSTANT_MARGIN).min(Limits::new().precision()))
-    }
-
-    /// A reader of polynomials that takes decimals and constants as these options ask.
-    pub fn reader(&self, reader: Reader) -> Reader {
-        reader.measured(self.measured).digits(self.constant_digits())
-    }
-
-    fn configure<T: Iterand>(&self, mut run: Run<T>) -> Run<T> {
-        if let Some(digits) = self.digits {
-            run = run.digits(digits);
-        }
-        if let Some(iterations) = self.iterations {
-            run = run.iterations(iterations);
-        }
-        if let Some(precision) = self.precision {
-            run = run.precision(precision);
-        }
-        run
-    }
-}
 
 /// A function and starts, on which methods can be run.
 pub struct Experiment<'a> {
@@ -250,11 +153,13 @@ impl Job<'_> {
             Subject::Polynomial(p) => Function::from(p),
         };
         let starts: Vec<T> = self.starts.iter().cloned().map(convert).collect::<Result<_, _>>()?;
+        self.options.check_steps(1)?;
         let configure = |run| self.options.configure(run);
         let reports = match build(self.name, &starts, self.options.multiplicity.unwrap_or(1)) {
             Some(method) => vec![configure(function.run(method)).report()],
             None => {
                 let starts = if starts.is_empty() { function.circle_of_starts()? } else { starts };
+                self.options.check_steps(starts.len())?;
                 function.durand_kerner(starts)?.each(configure).reports()
             }
         };

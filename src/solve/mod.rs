@@ -3,6 +3,7 @@
 mod data;
 mod experiment;
 mod method;
+mod options;
 mod summary;
 mod table;
 
@@ -14,8 +15,9 @@ use poly_tex::{Sheet, Tex};
 use crate::failure::{Failure, Outcome};
 use crate::input::FileOptions;
 use crate::output::{Format, Output};
-pub use experiment::{Experiment, Options};
+pub use experiment::Experiment;
 pub use method::MethodName;
+pub use options::Options;
 
 /// Run a root-finding method step by step
 #[derive(clap::Args)]

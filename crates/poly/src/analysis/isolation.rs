@@ -3,8 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::{Bound, RangeBounds};
 
-use numtower::{Rat, Sci, Tower};
+use numtower::{Limits, Rat, Sci, Tower};
 
+use super::rounding::guarded;
 use super::typed::Cleared;
 use crate::{Basis, Error, Poly, SparsePoly, Storage};
 
@@ -100,7 +101,12 @@ impl Isolation {
     pub(super) fn solve(&mut self, digits: u64) -> Result<(), Error> {
         let mut rational = self.rational.iter().map(|(root, _)| root).peekable();
         let mut roots = Vec::new();
-        for root in self.polynomial.roots(digits)?.into_iter().filter(|root| root.is_real()) {
+        for root in self
+            .polynomial
+            .roots_with(&guarded(digits, &Limits::new()))?
+            .into_iter()
+            .filter(|root| root.is_real())
+        {
             let ball = root.center().re;
             let (center, radius) = (ball.value()?, root.radius().value()?);
             let (low, high) = (&center - &radius, center + radius);
@@ -108,7 +114,7 @@ impl Isolation {
                 Some(exact) => (exact.clone(), exact.clone()),
                 None => (low, high),
             };
-            let multiplicity = root.multiplicity() as u64;
+            let multiplicity = root.multiplicity();
             roots.push(Located { interval: RealRoot { low, high, multiplicity }, ball });
         }
         (self.roots, self.digits) = (roots, digits);

@@ -1,11 +1,18 @@
 //! Balls that hold a value, and the digits that may be shown of them.
 
-use numtower::{Complex, Int, Num, Rat, Rounding, Sci, Zero};
+use numtower::{Complex, Int, Limits, Num, Rat, Rounding, Sci, Zero};
 
 use crate::Error;
+use crate::roots::RootOptions;
 
 /// The digits computed beyond those asked for, at the first try.
 pub(super) const GUARD: u64 = 20;
+
+/// Asks the solver for so many digits, of which the guard digits may pass the limit on precision.
+pub(super) fn guarded(digits: u64, limits: &Limits) -> RootOptions {
+    let limits = limits.with_precision(limits.precision().saturating_add(GUARD));
+    RootOptions::new().digits(digits).limits(limits)
+}
 
 /// The ball with `digits` digits, if every number in it rounds to the same ones.
 pub(super) fn settled(ball: &Sci, digits: u64) -> Option<Sci> {

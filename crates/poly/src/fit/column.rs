@@ -43,7 +43,8 @@ impl Column {
         numbers: impl Iterator<Item = Number>,
         limits: &Limits,
     ) -> Result<Self, Error> {
-        let (mut values, mut radii, mut kind) = (Vec::new(), Vec::new(), Kind::Exact);
+        let mut values = Vec::with_capacity(numbers.size_hint().0);
+        let (mut radii, mut kind) = (Vec::new(), Kind::Exact);
         let mut bytes = 0.0;
         for (index, number) in numbers.enumerate() {
             if !number.is_finite() || !number.is_real() {

@@ -115,14 +115,14 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
         digits: Option<u64>,
         convert: impl Fn(Number) -> Result<F, Error>,
     ) -> Result<Fit<F, B>, Error> {
-        let (design, spanning) = (self.design()?, basis.spanning(self.degree));
+        let (parts, design, spanning) =
+            (self.values()?, self.design()?, basis.spanning(self.degree));
         // Raising the fit into a larger Bernstein basis takes a row of binomials, each about that long.
         let count = self.degree as f64 + 1.0;
         let elements = (basis.dimension().unwrap_or(0) as f64 - count).max(0.0);
         self.limits.check_memory(elements * elements / 8.0)?;
         Work::new(&self.limits)
             .spend(elements * count * Work::fraction(elements, 64.0 * count * count))?;
-        let parts = self.values()?;
         let kind =
             parts.iter().fold(design.x.kind.max(design.weights.kind), |kind, y| kind.max(y.kind));
         let mut answers = Vec::new();
@@ -150,6 +150,8 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
 
     pub(super) fn design(&self) -> Result<Design, Error> {
         check_length(self.x.len(), self.y.len(), "y")?;
+        // A column takes twice its memory while it is made, so the weights, which are often all 1, come last.
+        let x = Column::new("x", numbers(self.x), &self.limits)?;
         let weights = match self.weights {
             None => Column::ones(self.x.len()),
             Some(weights) => {
@@ -157,12 +159,7 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
                 Column::new("the weight", numbers(weights), &self.limits)?
             }
         };
-        Design::new(
-            Column::new("x", numbers(self.x), &self.limits)?,
-            weights,
-            self.degree,
-            &self.limits,
-        )
+        Design::new(x, weights, self.degree, &self.limits)
     }
 
     /// The real parts of y, and the imaginary parts unless they are all zero.

@@ -31,6 +31,13 @@ pub(super) fn power_sums(
 }
 
 fn sums(t: &[Int], weights: &[Int], top: usize) -> Vec<Int> {
+    match t.iter().map(Int::to_i64).collect::<Option<Vec<_>>>() {
+        Some(t) => in_words(&t, weights, top),
+        None => plain(t, weights, top),
+    }
+}
+
+fn plain(t: &[Int], weights: &[Int], top: usize) -> Vec<Int> {
     let mut sums = vec![Int::ZERO; top + 1];
     for (t, weight) in t.iter().zip(weights) {
         let mut term = weight.clone();
@@ -41,4 +48,67 @@ fn sums(t: &[Int], weights: &[Int], top: usize) -> Vec<Int> {
         }
     }
     sums
+}
+
+/// The words of the terms are added up in columns, with no carry until the end and no allocation for
+/// a row. A column takes 2⁶³ words.
+fn in_words(t: &[i64], weights: &[Int], top: usize) -> Vec<Int> {
+    let (mut sums, mut term) = (vec![Vec::<i128>::new(); top + 1], Vec::new());
+    for (&t, weight) in t.iter().zip(weights) {
+        term.clear();
+        match weight.to_i64() {
+            Some(small) => term.push(small.unsigned_abs()),
+            None => term.extend(weight.to_words()),
+        }
+        let mut is_negative = weight.is_negative();
+        for columns in &mut sums {
+            if columns.len() < term.len() {
+                columns.resize(term.len(), 0);
+            }
+            let mut carry = 0;
+            for (column, word) in columns.iter_mut().zip(&mut term) {
+                *column += if is_negative { -i128::from(*word) } else { i128::from(*word) };
+                let product = u128::from(*word) * u128::from(t.unsigned_abs()) + carry;
+                (*word, carry) = (product as u64, product >> 64);
+            }
+            term.extend((carry > 0).then_some(carry as u64));
+            is_negative ^= t < 0;
+        }
+    }
+    sums.iter().map(|columns| carried(columns)).collect()
+}
+
+/// Σ columnₖ·2⁶⁴ᵏ.
+fn carried(columns: &[i128]) -> Int {
+    let mut carry = 0;
+    let word = |column: &i128| {
+        let sum = column + carry;
+        carry = sum >> 64;
+        sum as u64
+    };
+    let words: Vec<u64> = columns.iter().map(word).collect();
+    (Int::from(carry) << (64 * words.len() as u64)) + Int::from_words(false, &words)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::exact::samples::{integer, seeded};
+
+    proptest! {
+        #![proptest_config(seeded(100))]
+
+        #[test]
+        fn words_equal_the_plain_sums(
+            rows in vec((prop_oneof![any::<i64>(), Just(i64::MIN), -2..3i64], integer(3)), 0..20),
+            top in 0..9usize,
+        ) {
+            let (t, weights): (Vec<i64>, Vec<Int>) = rows.into_iter().unzip();
+            let whole: Vec<Int> = t.iter().copied().map(Int::from).collect();
+            prop_assert_eq!(in_words(&t, &weights, top), plain(&whole, &weights, top));
+        }
+    }
 }

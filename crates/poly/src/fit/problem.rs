@@ -4,6 +4,7 @@
 //! are, they are then known without error, and are solved in fractions or in decimals as long as it
 //! takes to prove the digits wanted.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 
 use numtower::{ErrorKind, Int, Limits, Num, Number, Rat, Rounding, Sci};
@@ -81,7 +82,10 @@ impl Design {
         let (t, weights) = (&self.x.numerators, &self.weights.numerators);
         let powers = power_sums(t, weights, 2 * self.degree, &self.limits)?;
         let squares = power_sums(&y.numerators, weights, 2, &self.limits)?.swap_remove(2);
-        let weighed: Vec<_> = y.numerators.iter().zip(weights).map(|(y, w)| y * w).collect();
+        let weighed = match weights.iter().all(Int::is_one) {
+            true => Cow::Borrowed(&y.numerators),
+            false => Cow::Owned(y.numerators.iter().zip(weights).map(|(y, w)| y * w).collect()),
+        };
         Ok(Sums { powers, squares, values: power_sums(t, &weighed, self.degree, &self.limits)? })
     }
 }

@@ -69,8 +69,9 @@ impl<T: Iterand> Function<T> {
     /// The value at `x`. On `Sci`, constants get `digits` digits.
     ///
     /// # Errors
-    /// If the function has no value there.
+    /// If the function has no value there, or the digits are past the default [`Limits`].
     pub fn eval(&self, x: &T, digits: u64) -> Result<T, Error> {
+        Limits::new().check_precision(digits as f64)?;
         Ok((self.mapping)(Jet::constant(x.clone()), digits)?.value().clone())
     }
 
@@ -116,7 +117,9 @@ fn evaluating<T: Iterand + Elementary>(formula: &Arc<(Name, Expr, Decimals)>) ->
     let formula = Arc::clone(formula);
     Arc::new(move |x, digits| {
         let (variable, expr, decimals) = &*formula;
-        Evaluator::new().decimals(*decimals).digits(digits).evaluate_in(
+        // The caller has checked the digits, all but those that guard them.
+        let limits = Limits::new().with_precision(Limits::new().precision().max(digits));
+        Evaluator::new().decimals(*decimals).digits(digits).limits(limits).evaluate_in(
             expr,
             |name| (name == variable).then(|| x.clone()),
             |number| Ok(Jet::constant(x.value().constant(&within_range(number)?, digits)?)),

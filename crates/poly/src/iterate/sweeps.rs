@@ -2,13 +2,18 @@
 
 use std::f64::consts::TAU;
 
-use numtower::{Limits, Number};
+use numtower::Number;
 
+use super::iterand::Arithmetic;
 use super::magnitude::size_of;
 use super::method::{Context, over_slope};
 use super::proof::decimal_of_size;
 use super::{Ending, Function, Iterand, Method, Report, Run, Step};
 use crate::Error;
+
+/// The highest degrees, in floats and in any other type. Each takes some tens of seconds.
+const MOST_FLOAT_DEGREE: u64 = 1000;
+const MOST_DEGREE: u64 = 300;
 
 /// The Durand–Kerner method at work: an iterator that gives the steps of each sweep.
 ///
@@ -44,10 +49,11 @@ impl<T: Iterand> Function<T> {
     /// of the largest root, and not symmetric about the real axis.
     ///
     /// # Errors
-    /// If the function is no polynomial, the type is real, or the degree is past the limits.
+    /// If the function is no polynomial, the type is real, or the degree is past 300 (1,000 in
+    /// floats).
     pub fn circle_of_starts(&self) -> Result<Vec<T>, Error> {
         let (degree, leading) = self.leading_term()?;
-        check_degree(*degree, &Limits::new())?;
+        check_degree::<T>(*degree)?;
         let lower = self.terms.iter().flat_map(|terms| &terms[1..]);
         let sizes = lower.map(|(k, c)| (size_of(c) - size_of(leading)) / (degree - k) as f64);
         let radius = Number::from(decimal_of_size(
@@ -66,10 +72,11 @@ impl<T: Iterand> Function<T> {
     ///
     /// # Errors
     /// If the function is no polynomial, or the starts are not as many as its degree, all different.
+    /// The degree is limited as for [`Function::circle_of_starts`].
     pub fn durand_kerner(&self, starts: impl IntoIterator<Item = T>) -> Result<Sweeps<T>, Error> {
         let starts = Vec::from_iter(starts);
         let (degree, leading) = self.leading_term()?;
-        check_degree(*degree, &Limits::new())?;
+        check_degree::<T>(*degree)?;
         let has_repeat = (1..starts.len()).any(|k| starts[..k].contains(&starts[k]));
         if starts.len() as u64 != *degree || has_repeat {
             return Err(Error::undefined(format!(
@@ -82,9 +89,18 @@ impl<T: Iterand> Function<T> {
     }
 }
 
-/// About as many sweeps are needed as there are roots, and each step of each is kept.
-fn check_degree(degree: u64, limits: &Limits) -> Result<(), Error> {
-    Ok(limits.check_memory((degree as f64).powi(2) * 1000.0)?)
+/// About as many sweeps are needed as there are roots, and each takes a product for each pair of them.
+fn check_degree<T: Iterand>(degree: u64) -> Result<(), Error> {
+    let most = match T::one().arithmetic() {
+        Arithmetic::Fixed(_) => MOST_FLOAT_DEGREE,
+        _ => MOST_DEGREE,
+    };
+    if degree <= most {
+        return Ok(());
+    }
+    Err(Error::limit(format!(
+        "the degree {degree} is past the limit of {most} for the Durand–Kerner method in this arithmetic"
+    )))
 }
 
 impl<T: Iterand> Sweeps<T> {

@@ -21,6 +21,8 @@ mod power;
 mod print;
 mod product;
 mod read;
+#[cfg(feature = "serde")]
+mod serialization;
 mod shape;
 mod substitute;
 

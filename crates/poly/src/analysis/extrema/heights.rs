@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use numtower::{Int, Num, Number, Rat, Sci, Zero};
+use numtower::{Int, Limits, Num, Number, Rat, Rounding, Sci, Zero};
 
 use super::{Kind, Point};
 use crate::analysis::isolation::Isolation;
 use crate::analysis::rounding::{GUARD, horner, settled};
 use crate::analysis::typed::Cleared;
+use crate::coefficient::any_common_denominator;
 use crate::exact::dense::{derivative, sign_at};
 use crate::exact::{cofactor, primitive_gcd};
 use crate::{Enclosure, Error, SparsePoly};
@@ -26,6 +27,8 @@ pub(super) struct Heights {
     pub(super) polynomial: SparsePoly<Rat>,
     /// The roots of the derivative.
     pub(super) line: Isolation,
+    /// No rational value at a root has a longer denominator.
+    denominator_digits: u64,
     /// For each y tried, the square-free polynomial of the roots where the value is y.
     levels: BTreeMap<Rat, Vec<Int>>,
     /// The irrational roots whose values have been proved rational.
@@ -40,6 +43,7 @@ impl Heights {
         digits: u64,
         purpose: &str,
     ) -> Result<Option<Self>, Error> {
+        Limits::new().check_precision(digits as f64)?;
         let polynomial = source.real_midpoints(purpose)?;
         if polynomial.degree() < Some(order) {
             return Ok(None);
@@ -49,6 +53,7 @@ impl Heights {
             source,
             order,
             digits,
+            denominator_digits: denominator_digits(&polynomial),
             polynomial,
             line,
             levels: BTreeMap::new(),
@@ -124,7 +129,7 @@ impl Heights {
             &root.ball,
             digits,
         )?;
-        match short_fraction(&y) {
+        match short_fraction(&y, self.denominator_digits) {
             Some(guess) if self.takes(k, &guess)? => {
                 self.rational.insert(k, guess.clone());
                 Ok(Height::Exact(guess))
@@ -156,14 +161,26 @@ fn exact(value: Rat) -> Number {
     Number::from(value).simplify()
 }
 
-/// Zero if the ball holds it, or else a fraction in it that is too short to be there by chance.
-fn short_fraction(y: &Sci) -> Option<Rat> {
+/// Let s·p have integer coefficients and the degree n, and let L be the leading coefficient of one of its
+/// first two derivatives. At a root α of that, Lα is an algebraic integer, and so is Lⁿ·s·p(α).
+fn denominator_digits(p: &SparsePoly<Rat>) -> u64 {
+    let scale = any_common_denominator(p.terms().map(|(_, c)| c)).log10();
+    let (n, leading) =
+        (p.degree().unwrap_or(0) as f64, p.leading().map_or(0.0, |c| c.numer().log10()));
+    (n * (2.0 * n.log10() + scale + leading) + scale + 2.0) as u64
+}
+
+/// Zero if the ball holds it, or else a fraction in it that is too short to be there by chance, with a
+/// denominator of at most so many digits.
+fn short_fraction(y: &Sci, most: u64) -> Option<Rat> {
     if y.may_be_zero() {
         return Some(Rat::zero());
     }
     let Some(place) = y.certain_place() else { return y.value().ok() };
-    let length = u64::try_from(-place - 4).ok()? / 2;
-    let mut short =
-        y.value().ok()?.convergents().take_while(|guess| guess.denom().digit_count() <= length);
-    short.find(|guess| y.contains(guess))
+    let length = most.min(u64::try_from(-place - 4).ok()? / 2);
+    // A fraction of this length is a convergent of any number that agrees with it to twice as many places.
+    let digits = u64::try_from(y.leading_exponent()? + 2 * length as i64 + 6).ok()?;
+    let near = y.round_to(digits, Rounding::HalfEven).value().ok()?;
+    let bound = Int::from(10).pow(length);
+    near.convergents().take_while(|guess| *guess.denom() < bound).find(|guess| y.contains(guess))
 }

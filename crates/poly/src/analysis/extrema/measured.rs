@@ -6,9 +6,8 @@ use numtower::{Limits, Number, Rat, Sci, Zero};
 
 use super::heights::Heights;
 use super::{Kind, Point};
-use crate::analysis::rounding::{GUARD, ball, horner, shown};
+use crate::analysis::rounding::{GUARD, ball, guarded, horner, shown};
 use crate::enclosure::Ball;
-use crate::roots::RootOptions;
 use crate::{Enclosure, Error, Poly};
 
 /// More working digits are of no use once the radii make the error this many times that of rounding.
@@ -27,7 +26,7 @@ impl Heights {
     pub(super) fn measured_points(&self, chosen: &[(usize, Kind)]) -> Result<Vec<Point>, Error> {
         let mut working = self.digits + GUARD;
         loop {
-            let places = self.measured_places(working.min(Limits::new().precision()))?;
+            let places = self.measured_places(working.min(Limits::new().precision() + GUARD))?;
             let point = |&(k, kind): &(usize, Kind)| {
                 let x = match places[k].range.clone() {
                     Number::Sci(x) => shown(x, self.digits).into(),
@@ -67,7 +66,7 @@ impl Heights {
         let terms = terms.map(|(k, c)| Ok((k, Ball::of(&c, &limits)?)));
         let balls = Poly::sparse(terms.collect::<Result<Vec<_>, Error>>()?);
         let roots = Enclosure::new(balls.nth_derivative(self.order))?
-            .roots_with(&RootOptions::new().digits(digits))?;
+            .roots_with(&guarded(digits, &limits))?;
         let real = roots.iter().filter(|root| root.is_real());
         Ok(real
             .map(|root| Place {

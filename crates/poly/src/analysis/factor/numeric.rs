@@ -3,17 +3,21 @@
 use numtower::{Complex, Num, Number, One, Rat, Sci, Zero};
 
 use super::{FactorOptions, Factoring, Over};
-use crate::analysis::rounding::{GUARD, ball, shown, shown_complex};
+use crate::analysis::rounding::{GUARD, ball, guarded, shown, shown_complex};
 use crate::analysis::typed::Cleared;
 use crate::exact::dense::leading;
 use crate::exact::{Effort, Gaussian, irreducibles};
-use crate::roots::{Root, RootOptions};
+use crate::roots::Root;
 use crate::{Enclosure, Error, Poly};
 
 /// The part of the effort that the search for exact quadratic factors gets. It only makes the answer neater.
 const QUADRATIC_SHARE: f64 = 0.01;
 
+/// For a quadratic factor, a root gets at most twice the digits asked for and this many more.
+const RESERVE: u64 = 1000;
+
 pub(super) fn factor(p: &Enclosure, options: &FactorOptions) -> Result<Factoring<Number>, Error> {
+    options.limits.check_precision(options.digits as f64)?;
     if options.over == Over::Reals {
         p.real_midpoints("to factor over the reals")?;
     }
@@ -99,37 +103,59 @@ fn approximate(
     is_even: bool,
     options: &FactorOptions,
 ) -> Result<Vec<(Poly<Number>, u64)>, Error> {
-    let solve = |digits| p.roots_with(&RootOptions::new().digits(digits).limits(options.limits));
-    let value = |root: &Root, all: &[Root]| {
-        let Complex { re, im } = root.value();
-        Complex::new(if is_even && is_imaginary(root, all) { Sci::ZERO } else { re }, im)
-    };
-    let roots = solve(options.digits)?;
+    let roots = p.roots_with(&guarded(options.digits, &options.limits))?;
     let mut factors = Vec::new();
     for root in roots.iter().filter(|root| options.over == Over::Complex || root.is_real()) {
         // Close roots of the midpoints get digits that tell them apart. With radii, that means nothing.
-        let Complex { re, im } = match value(root, &roots) {
+        let Complex { re, im } = match value(root, &roots, is_even) {
             value if p.radii().is_empty() => value,
             value if options.over == Over::Reals => shown(value.re, options.digits).into(),
             value => shown_complex(value, options.digits),
         };
         let is_real = options.over == Over::Reals || im.is_zero();
         let value = if is_real { Number::from(re) } else { Number::complex(re, im) };
-        factors.push((linear(value), root.multiplicity() as u64));
+        factors.push((linear(value), root.multiplicity()));
     }
     if factors.len() < roots.len() {
-        let digits = options.digits + GUARD;
-        let roots = solve(digits)?;
-        for root in roots.iter().filter(|root| root.center().im > Sci::ZERO) {
-            let Complex { re, im } = value(root, &roots);
+        factors.extend(quadratics(p, is_even, options)?);
+    }
+    Ok(factors)
+}
+
+/// A factor for each pair of conjugate roots. Near the imaginary axis, the digits of the middle
+/// coefficient lie far down in the root.
+fn quadratics(
+    p: &Enclosure,
+    is_even: bool,
+    options: &FactorOptions,
+) -> Result<Vec<(Poly<Number>, u64)>, Error> {
+    let most = (2 * options.digits + RESERVE).min(options.limits.precision()) + GUARD;
+    let mut digits = options.digits + GUARD;
+    loop {
+        let roots = p.roots_with(&guarded(digits, &options.limits))?;
+        let upper = roots.iter().filter(|root| root.center().im > Sci::ZERO);
+        let upper: Vec<_> = upper.map(|root| (root, value(root, &roots, is_even))).collect();
+        let is_final = |(root, z): &(&Root, Complex<Sci>)| {
+            z.re.certain_digits().is_none_or(|certain| certain >= options.digits + GUARD / 4)
+                || root.spread().is_none_or(|spread| spread >= root.radius())
+        };
+        if digits < most && !upper.iter().all(is_final) {
+            digits = most.min(2 * digits);
+            continue;
+        }
+        let quadratic = |(root, Complex { re, im }): (&Root, Complex<Sci>)| {
             let norm = re.mul_at(&re, digits)?.add_at(&im.mul_at(&im, digits)?, digits)?;
             let [constant, slope] =
                 [norm, re.mul_at(&Sci::from(-2), digits)?].map(|c| shown(c, options.digits));
-            let quadratic = Poly::new(vec![constant.into(), slope.into(), Number::one()]);
-            factors.push((quadratic, root.multiplicity() as u64));
-        }
+            Ok((Poly::new(vec![constant.into(), slope.into(), Number::one()]), root.multiplicity()))
+        };
+        return upper.into_iter().map(quadratic).collect();
     }
-    Ok(factors)
+}
+
+fn value(root: &Root, all: &[Root], is_even: bool) -> Complex<Sci> {
+    let Complex { re, im } = root.value();
+    Complex::new(if is_even && is_imaginary(root, all) { Sci::ZERO } else { re }, im)
 }
 
 /// The roots of an even real polynomial are symmetric in the imaginary axis. So where the mirror image of a

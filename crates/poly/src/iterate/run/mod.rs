@@ -156,7 +156,6 @@ impl<T: Iterand> Run<T> {
             return Ok(());
         }
         let digits = self.wanted_digits();
-        self.limits.check_precision(digits as f64)?;
         self.precision.aim(digits, self.method.derivatives > 0, &self.limits)?;
         if self.method.order == 1.0 && self.precision.is_adjustable() {
             let steps =

@@ -56,13 +56,14 @@ impl Precision {
     }
 
     pub fn aim(&mut self, digits: u64, grows: bool, limits: &Limits) -> Result<(), Error> {
+        limits.check_precision(digits.max(self.full) as f64)?;
         if !self.is_held {
             self.full = digits.saturating_add(GUARD).max(LEAST_DIGITS);
             self.base = if grows && self.is_adjustable() { LEAST_DIGITS } else { self.full };
             let most = self.full.saturating_mul(MOST_MULTIPLICITY).saturating_add(1000);
             self.most_extra = most.min(limits.precision()).saturating_sub(self.full);
         }
-        limits.check_precision(self.full as f64)
+        Ok(())
     }
 
     pub fn is_adjustable(&self) -> bool {
