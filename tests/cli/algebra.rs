@@ -150,3 +150,70 @@ fn steps_end_in_the_answer() {
     let steps = json(&["expand", "(x+1)(x+2)(x+3)", "--steps"]);
     assert_eq!(steps["steps"][1], "(x + 1)(x + 2) = x^2 + 3x + 2");
 }
+
+/// The output and what is told beside it.
+fn told(words: &[&str]) -> (String, String) {
+    let done = run(words, b"");
+    assert_eq!(done.status, Some(0), "{words:?}: {}", done.err);
+    (done.out.trim_end().into(), done.err)
+}
+
+#[test]
+fn constants_get_the_digits_that_cancellation_takes() {
+    // π² = 9.86960440108935862, π = 3.14159265358979323846264338327950288 and cos 300 = -0.0220966192786839427.
+    assert_eq!(printed(&["at", "x^2 - 2x + 1", "1 + pi/10^30"]), "9.869604401089359E-60");
+    assert_eq!(printed(&["at", "T_300(x)", "cos(1)"]), "-0.02209661927868394");
+    let gap = "(pi - 3.14159265358979323846264338327)";
+    for (words, expected) in [
+        (&["expand", &format!("{gap}x")][..], "(9.50E-30)x"),
+        (&["expand", &format!("{gap}x"), "--basis", "hermite"], "(4.75E-30)H_1(x)"),
+        (&["diff", &format!("{gap}xy"), "--by", "y"], "(9.50E-30)x"),
+        (&["diff", "(x - pi)^3"], "3(x - 3.14)^2"),
+        (&["integrate", "2x", "--from", "pi", "--to", "pi + 1e-50"], "6.28E-50"),
+        (&["divide", "x", &format!("{gap}x")], "quotient   1.05E29\nremainder  0"),
+        (&["expand", "(x + sqrt(-2))^2"], "x^2 + 2.83ix - 2.00"),
+        (&["expand", "1.5pi x + pi", "--measured"], "4.7x + 3.14"),
+    ] {
+        assert_eq!(printed(&[words, &["--digits", "3"]].concat()), expected);
+    }
+    assert_eq!(json(&["signs", "x - pi + 3 + 1e-60 + (pi - 3)"])["negative"]["count"], 1);
+}
+
+#[test]
+fn roots_get_the_digits_that_the_constants_lose() {
+    let cube = ["factor", "x^3 - 3pi x^2 + 3pi^2x - pi^3 + x^3 - x^3", "--over", "complex"];
+    assert_eq!(
+        told(&[&cube[..], &["--digits", "40"]].concat())
+            .0
+            .matches("3.141592653589793238462643383279502884197")
+            .count(),
+        3
+    );
+    // The values are ∓2(π/3)^(3/2), under terms of the size 10^90.
+    let (table, _) = told(&["extrema", "(x - 10^30)^3 - pi(x - 10^30) + x - x"]);
+    assert_eq!(table.matches("2.143250445271277").count(), 2, "{table}");
+}
+
+#[test]
+fn what_no_precision_settles_is_told() {
+    let (out, err) = told(&["expand", "(x + sqrt(2))(x - sqrt(2))", "--digits", "3"]);
+    assert!(out == "x^2 + 0.000x - 2.00" && err.contains("may be zero"), "{out} {err}");
+    assert_eq!(printed(&["at", "x", "sqrt(2)^2/8", "--digits", "1"]), "0.25");
+    assert!(told(&["at", "x", "exp(100000) + 1 - exp(100000)"]).1.contains("fewer digits"));
+    assert_refused(&["signs", "(x + sqrt(2))(x - sqrt(2))"], "no certain sign");
+}
+
+#[test]
+fn working_in_few_digits_is_followed_by_the_right_answer() {
+    let steps = printed(&["at", "x^2 - 2x + 1", "1 + pi/10^10", "--steps", "--digits", "5"]);
+    assert!(steps.ends_with("More digits in the working give 9.8696E-20"), "{steps}");
+}
+
+#[test]
+fn json_names_only_the_variables_of_each_term() {
+    let terms = json!([
+        {"exponents": {"x": 2, "y": 1}, "coefficient": "3"},
+        {"exponents": {}, "coefficient": "-1"},
+    ]);
+    assert_eq!(json(&["expand", "3x^2y - 1"])["terms"], terms);
+}

@@ -99,3 +99,19 @@ fn a_failed_method_exits_with_1_and_bad_input_with_2() {
         assert!(done.status == status && done.err.contains(cause), "{arguments}: {}", done.err);
     }
 }
+
+#[test]
+fn a_table_past_the_limits_is_refused_before_the_work() {
+    for arguments in [
+        "x^2 + 1|--method|newton|--start|2|--iterations|1000000000",
+        "x^100 + 1|--method|durand-kerner|--iterations|10000",
+        "x^1000 + 1|--method|durand-kerner",
+        "x^2 - 2|--method|newton|--start|1|--digits|1000001",
+    ] {
+        let done = run(&format!("solve|{arguments}"), "");
+        assert!(
+            done.status == 2 && done.out.is_empty() && done.err.contains("limit"),
+            "{arguments}"
+        );
+    }
+}

@@ -44,6 +44,15 @@ fn a_value_on_a_rounding_tie_is_exact() {
 }
 
 #[test]
+fn a_rational_value_is_recognised_at_any_scale() {
+    // At x² = 3/14, 7x⁴ - 3x² is -9/28.
+    for scale in ["1", "1e-60", "1e60"] {
+        let points = read(&format!("(7x^4 - 3x^2) * {scale}")).critical_points(300).unwrap();
+        assert_eq!(*points[0].y(), Number::from(Rat::new(-9, 28) * scale.parse::<Rat>().unwrap()));
+    }
+}
+
+#[test]
 fn chebyshev_extrema_all_tie() {
     let extrema = read("T_12(x)").extrema_on(-1, 1, 10).unwrap();
     assert_eq!((extrema.greatest().count(), extrema.least().count()), (7, 6));

@@ -62,6 +62,26 @@ fn over_the_reals() {
 }
 
 #[test]
+fn a_small_middle_coefficient_has_all_its_digits() {
+    // The real root is -ε + ε³ - …, and the three roots add up to 0.
+    let factoring = read("x^3 + x + 1e-80").factor_real(3).unwrap();
+    assert_eq!(factoring.to_string(), "(x + 1.00E-80)(x^2 - (1.00E-80)x + 1.00)");
+}
+
+#[test]
+fn the_most_digits_allowed_can_be_asked_for() {
+    let options = FactorOptions::new()
+        .over(poly::analysis::Over::Reals)
+        .limits(Limits::new().with_precision(4));
+    let factoring = read("x^3 - 2").factor_with(&options.clone().digits(4)).unwrap();
+    assert_eq!(factoring.to_string(), "(x - 1.260)(x^2 + 1.260x + 1.587)");
+    assert_eq!(
+        read("x^3 - 2").factor_with(&options.digits(5)).unwrap_err().kind(),
+        ErrorKind::Limit
+    );
+}
+
+#[test]
 fn over_the_complex_numbers() {
     assert_eq!(read("x^2+1").factor_complex(5).unwrap().to_string(), "(x - i)(x + i)");
     let p: Poly<Complex<Rat>> = "i(3x - 1 - 2i)^2(x^2 - 3)".parse().unwrap();

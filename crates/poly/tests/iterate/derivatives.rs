@@ -4,6 +4,16 @@ use numtower::expr::{Evaluator, Expr};
 use numtower::{Complex, Elementary, Number, Rat, Sci, Tower};
 use poly::iterate::Jet;
 
+#[test]
+fn numbers_stand_on_either_side() {
+    // 1/(1 - x) has the derivatives 1/(1 - x)² and 2/(1 - x)³.
+    let y: Jet<Rat> = 1 / (1 - Jet::variable(Rat::from(3)));
+    assert_eq!([y.value(), y.first(), y.second()], [-2, 4, -4].map(|d| Rat::new(1, d)).each_ref());
+    let x = Jet::variable(2.0);
+    let y = 0.5 * &x * -&x + 0.25;
+    assert_eq!([y.value(), y.first(), y.second()], [&-1.75, &-2.0, &-1.0]);
+}
+
 const FORMULAS: [&str; 21] = [
     "sqrt(u)",
     "exp(u)",

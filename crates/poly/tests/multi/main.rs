@@ -2,3 +2,5 @@
 
 mod examples;
 mod laws;
+#[cfg(feature = "serde")]
+mod serialization;
