@@ -1,24 +1,23 @@
 //! The normal equations, as a worked step.
 
-use numtower::{Num, Rat, Tower};
+use numtower::{Domain, Num, Rat, Tower};
 
 use super::LeastSquares;
 use super::arithmetic::{Arithmetic, Exact};
 use super::least_squares::exact_basis;
 use super::work::Work;
 use crate::basis::Algorithms;
-use crate::{Basis, Error, Poly, Sparse};
+use crate::{Basis, Error, Poly, Power, Sparse};
 
 /// The linear system whose solution is the coefficients of a fit. Row j says
 /// Σₖ (Σ w·φⱼ(x)·φₖ(x))·cₖ = Σ w·φⱼ(x)·y, for the elements φ of the basis.
 ///
 /// ```
-/// use numtower::{Int, Rat};
-/// use poly::Power;
+/// use numtower::Int;
 /// use poly::fit::LeastSquares;
 ///
 /// let (x, y) = ([0, 1, 2].map(Int::from), [0, 1, 1].map(Int::from));
-/// let equations = LeastSquares::new(&x, &y, 1).normal_equations(&Power::<Rat>::default())?;
+/// let equations = LeastSquares::new(&x, &y, 1).normal_equations()?;
 /// assert_eq!(equations.matrix(), [[3, 3], [3, 5]]);
 /// assert_eq!(equations.right_side(), [2, 3]);
 /// # Ok::<(), poly::Error>(())
@@ -51,6 +50,14 @@ impl<T> NormalEquations<T> {
 }
 
 impl<T: Tower> LeastSquares<'_, T> {
+    /// The normal equations in powers of x.
+    ///
+    /// # Errors
+    /// As for [`normal_equations_in`](Self::normal_equations_in).
+    pub fn normal_equations(&self) -> Result<NormalEquations<Rat>, Error> {
+        self.equations(&Power::<Rat>::default())
+    }
+
     /// The normal equations in `basis`, exactly, for the stored values of the data.
     ///
     /// # Errors
@@ -60,19 +67,12 @@ impl<T: Tower> LeastSquares<'_, T> {
         basis: B,
     ) -> Result<NormalEquations<Rat>, Error>
     where
-        T: numtower::Domain,
+        T: Domain,
     {
-        self.normal_equations(&basis)
+        self.equations(&basis)
     }
 
-    /// The normal equations in `basis`, exactly, for the stored values of the data.
-    ///
-    /// # Errors
-    /// If a y is not real, or as for [`fit_in`](Self::fit_in).
-    pub fn normal_equations<F: Num>(
-        &self,
-        basis: &impl Basis<F>,
-    ) -> Result<NormalEquations<Rat>, Error> {
+    fn equations<F: Num>(&self, basis: &impl Basis<F>) -> Result<NormalEquations<Rat>, Error> {
         let (design, parts) = (self.design()?, self.values()?);
         let [y] = &parts[..] else {
             return Err(Error::undefined("the normal equations are shown only for real y"));
