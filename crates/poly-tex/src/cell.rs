@@ -3,12 +3,12 @@
 use std::fmt::{self, Display};
 use std::ops::Add;
 
-use crate::Tex;
 use crate::polynomial::in_brackets;
+use crate::{Table, Tex};
 
-/// A piece of output, such as an entry of a [`Table`](crate::Table), as terminal text and as LaTeX.
+/// A piece of output, such as an entry of a [`Table`], as terminal text and as LaTeX.
 ///
-/// The default is empty, a string converts to plain words, and `+` puts two cells side by side.
+/// The default is empty, a string converts to plain words and a table to one cell, and `+` puts two cells side by side.
 ///
 /// ```
 /// use numtower::Rat;
@@ -81,6 +81,12 @@ impl From<&str> for Cell {
 impl From<String> for Cell {
     fn from(words: String) -> Self {
         words.as_str().into()
+    }
+}
+
+impl From<Table> for Cell {
+    fn from(table: Table) -> Self {
+        Self::math(&table)
     }
 }
 

@@ -41,7 +41,7 @@ pub(crate) fn to_exact<T: Num>(value: &T) -> Option<Complex<Rat>> {
     }
     match cast_ref::<Ball>(value) {
         Some(ball) => Some(ball.midpoint().clone()),
-        None => value.to_number()?.midpoint(&Limits::new()).ok(),
+        None => value.to_number()?.to_complex_rat(&Limits::new()).ok(),
     }
 }
 

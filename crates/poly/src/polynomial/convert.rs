@@ -108,6 +108,22 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         self.try_map(|c| Ok::<U, Error>(convert(c))).expect("the same terms fit the same storage")
     }
 
+    /// The same polynomial with coefficients of a type that holds these.
+    ///
+    /// ```
+    /// # use numtower::{Int, Rat};
+    /// # use poly::Poly;
+    /// let p: Poly<Int> = "2x + 1".parse()?;
+    /// assert_eq!(&p / 2 * 2, p.cast::<Rat>());
+    /// # Ok::<(), poly::Error>(())
+    /// ```
+    pub fn cast<U: Num + From<T>>(&self) -> PolyOver<U, T, B, S>
+    where
+        B: Recast<T, U>,
+    {
+        self.map(|c| U::from(c.clone()))
+    }
+
     /// Like [`map`](Self::map), for a conversion that can fail.
     ///
     /// # Errors

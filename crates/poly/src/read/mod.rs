@@ -5,6 +5,7 @@ mod center;
 mod element;
 mod forecast;
 mod machine;
+mod numerals;
 mod plan;
 mod powers;
 mod series;
@@ -169,9 +170,9 @@ impl Reader {
     /// If the text is not such a polynomial, is past the limits, or has a coefficient that `T`
     /// cannot hold.
     pub fn read<T: Tower>(&self, text: &str) -> Result<Reading<T>, Error> {
-        let expr = self.expression(text)?;
-        let numbers =
-            center::read(self.planner(text), self.decimals.unwrap_or(T::DECIMALS), &expr)?;
+        let decimals = self.decimals.unwrap_or(T::DECIMALS);
+        let expr = self.expression(text, decimals)?;
+        let numbers = center::read(self.planner(text), decimals, &expr)?;
         // Integer coefficients may have been written about a center that is a fraction.
         let poly = match numbers.try_map(coefficient) {
             Err(_) if !numbers.center().is_zero() => {
@@ -197,7 +198,7 @@ impl Reader {
         let exact = basis.in_field(|c| Ok(c.clone().into()))?;
         let decimals = self.decimals.unwrap_or(T::DECIMALS);
         let reader = self.clone().declare(basis.letter());
-        let (expr, symbol) = (reader.expression(text)?, Some(basis.letter()));
+        let (expr, symbol) = (reader.expression(text, decimals)?, Some(basis.letter()));
         let planner = Planner { symbol, ..reader.planner(text) };
         let numbers = series::read(planner, decimals, &expr, exact)?;
         let basis = basis.spanning(numbers.reach());
@@ -221,7 +222,8 @@ impl Reader {
     /// # Errors
     /// If the text is not such a polynomial, or is past the limits.
     pub fn enclose(&self, text: &str) -> Result<Enclosure, Error> {
-        let (expr, decimals) = (self.expression(text)?, self.decimals.unwrap_or_default());
+        let decimals = self.decimals.unwrap_or_default();
+        let expr = self.expression(text, decimals)?;
         Enclosure::new(forecast::evaluate::<Ball>(self.planner(text), decimals, &expr, false)?)
     }
 
@@ -232,15 +234,16 @@ impl Reader {
         text: &str,
         algebra: &mut A,
     ) -> Result<(A::Value, bool), Error> {
-        let (expr, planner) = (self.expression(text)?, self.planner(text));
-        let value = Machine::new(planner, self.decimals.unwrap_or_default(), algebra)
-            .value(&expr, false)?;
+        let decimals = self.decimals.unwrap_or_default();
+        let expr = self.expression(text, decimals)?;
+        let value = Machine::new(self.planner(text), decimals, algebra).value(&expr, false)?;
         Ok((value, has_decimals(&expr)))
     }
 
-    fn expression(&self, text: &str) -> Result<Expr, Error> {
+    fn expression(&self, text: &str, decimals: Decimals) -> Result<Expr, Error> {
         self.limits.check_precision(self.digits as f64)?;
-        Ok(self.parser.parse(text)?)
+        let expr = self.parser.parse(text)?;
+        numerals::check(&expr, decimals, &self.limits).map(|()| expr)
     }
 
     fn planner<'a>(&'a self, text: &'a str) -> Planner<'a> {

@@ -64,6 +64,8 @@ fn a_refusal_does_not_wait_for_the_parts() {
         "([x/3 + 1/7]^20000 + 1)^5".into(),
         "L_9000(x) T_50000(x)^2".into(),
         "[x + 1.5:100000]^1000".into(),
+        joined(400, " + ", |k| format!("1e9999999x^{k}")),
+        joined(400, " + ", |k| format!("7^9999999x^{k}")),
         joined(20_000, "", |k| format!("(x - {k})")),
         joined(200, " + ", |k| format!("x^{k}000000 [x+1]^30000")),
         format!("({})^2", joined(30_000, " + ", |k| format!("x^{k}/{k}"))),
