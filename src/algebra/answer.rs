@@ -148,13 +148,6 @@ pub fn steps_json(sheet: &Sheet) -> Value {
     sheet.blocks().iter().map(ToString::to_string).collect()
 }
 
-/// Counts and kinds can change within a radius, so the user hears which polynomial they are proved for.
-pub fn note_stored_value(what: &str, out: &mut Output) {
-    out.note(format_args!(
-        "a coefficient is not exact, and the {what} are proved only for its stored value"
-    ));
-}
-
 pub fn warn_of_flattery(out: &mut Output) {
     out.warn(
         "the digits follow the classroom rules, and the proved error bound supports fewer of them",

@@ -6,8 +6,8 @@ use poly::analysis::{Extrema, Point};
 use poly_tex::{Align, Cell, points_table};
 use serde_json::{Value, json};
 
-use super::answer::{constant, note_stored_value};
-use super::operand::is_exact;
+use super::answer::constant;
+use super::counted::Counted;
 use super::operands::Operands;
 use super::options::{Interval, Precision};
 use super::rounded::{Part, Rounded, parts_of};
@@ -43,25 +43,23 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let digits = args.precision.digits;
     let mut operands =
         Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
-    let (mut variable, mut is_proved) = (String::new(), true);
-    let (found, doubt) = operands.refine(|operands| {
+    let (counted, doubt) = operands.refine(|operands| {
         let p = operands.poly()?;
-        (variable, is_proved) = (p.variable().into(), is_exact(&p));
-        Ok(match args.interval.ends() {
+        let result = match args.interval.ends() {
             Some(ends) => {
                 let [from, to] = operands.interval(ends)?;
                 Found::On(p.extrema_on(exact(&from, "--from")?, exact(&to, "--to")?, digits)?)
             }
             None if args.inflections => Found::Anywhere(p.inflection_points(digits)?),
             None => Found::Anywhere(p.critical_points(digits)?),
-        })
+        };
+        Ok(Counted { result, p, order: if args.inflections { 2 } else { 1 } })
     })?;
 
-    if !is_proved {
-        note_stored_value("number, kinds and ranks of the points", out);
-    }
+    counted.note("number, kinds and ranks of the points", out);
+    let (found, variable) = (&counted.result, counted.p.variable());
     let (points, style) = (found.points(), operands.style());
-    match (&found, out.format()) {
+    match (found, out.format()) {
         (Found::Anywhere(_), Format::Json) => {
             out.json(&json!({"points": listed(points, &style)}))?
         }
@@ -74,14 +72,14 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             out.show(&Cell::from("no inflection points"))?
         }
         _ if points.is_empty() => out.show(&Cell::from("no critical points"))?,
-        (Found::Anywhere(_), _) => out.show(&points_table(points, &variable, &style))?,
+        (Found::Anywhere(_), _) => out.show(&points_table(points, variable, &style))?,
         (Found::On(extrema), _) => {
             let rank = |point: &Point| match () {
                 _ if extrema.greatest().any(|other| std::ptr::eq(point, other)) => "greatest",
                 _ if extrema.least().any(|other| std::ptr::eq(point, other)) => "least",
                 _ => "",
             };
-            let mut table = points_table(points, &variable, &style);
+            let mut table = points_table(points, variable, &style);
             table.column(
                 "on the interval",
                 Align::Left,

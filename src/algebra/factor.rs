@@ -4,7 +4,8 @@ use numtower::Number;
 use poly::analysis::{FactorOptions, Factoring, Over};
 use serde_json::{Value, json};
 
-use super::answer::{Answer, constant, note_stored_value};
+use super::answer::{Answer, constant};
+use super::counted::Counted;
 use super::operand::is_exact;
 use super::operands::Operands;
 use super::options::Precision;
@@ -52,21 +53,18 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let options = FactorOptions::new().over(over).digits(args.precision.digits);
     let mut operands =
         Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
-    let mut is_proved = true;
-    let (factoring, doubt) = operands.refine(|operands| {
+    let (counted, doubt) = operands.refine(|operands| {
         let p = operands.poly()?;
-        is_proved = is_exact(&p);
-        if over == Over::Rationals && !is_proved {
+        if over == Over::Rationals && !is_exact(&p) {
             return Err(Failure::input(
                 "factoring over the integers needs exact coefficients: try --over reals",
             ));
         }
-        Ok(p.factor_with(&options)?)
+        Ok(Counted { result: p.factor_with(&options)?, p, order: 0 })
     })?;
 
-    if !is_proved {
-        note_stored_value("degrees and multiplicities of the factors", out);
-    }
+    counted.note("degrees and multiplicities of the factors", out);
+    let factoring = counted.result;
     let style = operands.style();
     let mut answer = Answer::new(factoring.layout(&style), [factoring.constant()])?;
     if out.format() == Format::Json {

@@ -2,6 +2,7 @@
 
 mod answer;
 pub mod at;
+mod counted;
 pub mod diff;
 mod digits;
 pub mod divide;

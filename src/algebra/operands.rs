@@ -91,7 +91,7 @@ impl Operands {
             }
         };
         self.has_decimals |= reading.has_decimals();
-        self.count(reading.poly().terms().map(|(_, c)| c));
+        self.count(reading.poly().terms().map(|(_, c)| c).chain([reading.poly().center()]));
         Ok(reading.into_poly())
     }
 

@@ -57,7 +57,7 @@ impl Operands {
         self.work_at(working);
         let mut outcome = compute(self);
         let is_open = match &outcome {
-            Ok(result) => !result.parts(digits).is_empty(),
+            Ok(result) => self.size().inexact_terms > 0 || !result.parts(digits).is_empty(),
             Err(failure) => failure.is_undecided(),
         };
         let origins = is_open.then(|| self.origins());
@@ -75,11 +75,12 @@ impl Operands {
             let next = (working + working.min(RESERVE)).min(cap);
             let cost = |working| operations(self.size(), parts.len(), working);
             let goes_on = match (&outcome, worst) {
-                (Ok(_), None) => false,
+                _ if !origins.has_constants => false,
+                (Ok(result), None) if origins.has_measurements || !result.is_shape_open() => false,
                 (Ok(_), Some(Standing::Short)) => true,
                 _ => cost(next) <= OPEN_OPERATIONS.max(OPEN_FACTOR * cost(first)),
             };
-            if goes_on && origins.has_constants && next > working {
+            if goes_on && next > working {
                 self.work_at(next);
                 let later = compute(self);
                 match later {

@@ -13,6 +13,11 @@ pub trait Rounded {
     /// What is shown and is not exact, when `digits` digits were asked for.
     fn parts(&self, digits: u64) -> Vec<Part<'_>>;
 
+    /// Whether more digits may change what the result consists of.
+    fn is_shape_open(&self) -> bool {
+        false
+    }
+
     /// Replaces each number. The library's roots come with their final digits, and need nothing.
     fn shorten(&mut self, _change: &dyn Fn(&Number) -> Number) {}
 }

@@ -181,7 +181,7 @@ fn constants_get_the_digits_that_cancellation_takes() {
 
 #[test]
 fn roots_get_the_digits_that_the_constants_lose() {
-    let cube = ["factor", "x^3 - 3pi x^2 + 3pi^2x - pi^3 + x^3 - x^3", "--over", "complex"];
+    let cube = ["factor", "x^3 - 3pi x^2 + 3pi^2x - pi^3", "--over", "complex"];
     assert_eq!(
         told(&[&cube[..], &["--digits", "40"]].concat())
             .0
@@ -192,6 +192,18 @@ fn roots_get_the_digits_that_the_constants_lose() {
     // The values are ∓2(π/3)^(3/2), under terms of the size 10^90.
     let (table, _) = told(&["extrema", "(x - 10^30)^3 - pi(x - 10^30) + x - x"]);
     assert_eq!(table.matches("2.143250445271277").count(), 2, "{table}");
+}
+
+#[test]
+fn roots_that_the_constants_blur_are_told_apart() {
+    // The derivative is 3(x - √2)² ± 1e-60, and the quadratic (x - √2)² ± 1e-60.
+    for (sign, roots) in [("-", 2), ("+", 0)] {
+        let (table, _) = told(&["extrema", &format!("x^3 - 3sqrt(2)x^2 + (6 {sign} 1e-60)x")]);
+        assert_eq!(table.matches("1.414213562373095").count(), roots, "{table}");
+        let quadratic = format!("x^2 - 2sqrt(2)x + 2 {sign} 1e-60");
+        let (factors, _) = told(&["factor", &quadratic, "--over", "reals"]);
+        assert_eq!(factors.matches("1.414213562373095").count(), roots, "{factors}");
+    }
 }
 
 #[test]

@@ -53,6 +53,13 @@ fn a_rational_value_is_recognised_at_any_scale() {
 }
 
 #[test]
+fn a_leading_coefficient_that_may_be_zero_is_undecided() {
+    let p: poly::Poly<numtower::Sci> = "(0.0±0.1)x^3 + 1".parse().unwrap();
+    assert_eq!(p.critical_points(5).unwrap_err().kind(), ErrorKind::Undecided);
+    assert_eq!(p.inflection_points(5).unwrap_err().kind(), ErrorKind::Undecided);
+}
+
+#[test]
 fn chebyshev_extrema_all_tie() {
     let extrema = read("T_12(x)").extrema_on(-1, 1, 10).unwrap();
     assert_eq!((extrema.greatest().count(), extrema.least().count()), (7, 6));

@@ -45,6 +45,9 @@ impl Heights {
     ) -> Result<Option<Self>, Error> {
         Limits::new().check_precision(digits as f64)?;
         let polynomial = source.real_midpoints(purpose)?;
+        if source.radii().last().is_some_and(|(power, _)| *power >= order) {
+            source.certain_degree()?;
+        }
         if polynomial.degree() < Some(order) {
             return Ok(None);
         }

@@ -58,7 +58,6 @@ impl Heights {
             let fixed = |x: Number| Place { center: x.clone(), range: x };
             return Ok(self.places(digits)?.into_iter().map(fixed).collect());
         }
-        self.source.certain_degree()?;
         let limits = Limits::new();
         let midpoints = self.polynomial.terms().map(|(k, c)| (k, Number::from(c.clone())));
         let error = |(k, radius): &(u64, Rat)| (*k, ball(&Rat::zero(), radius, GUARD).into());

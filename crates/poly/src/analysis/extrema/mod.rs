@@ -28,7 +28,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// ```
     ///
     /// # Errors
-    /// If the polynomial is constant or not real, or a limit is passed.
+    /// If the polynomial is constant or not real, its leading coefficient may be zero, or a limit is passed.
     pub fn critical_points(&self, digits: u64) -> Result<Vec<Point>, Error> {
         let mut heights = self.critical_heights(digits)?;
         let kinds = critical_kinds(&heights);
@@ -85,7 +85,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// ```
     ///
     /// # Errors
-    /// If the polynomial is not real, or a limit is passed.
+    /// If the polynomial is not real, its leading coefficient may be zero, or a limit is passed.
     pub fn inflection_points(&self, digits: u64) -> Result<Vec<Point>, Error> {
         let p = self.enclosure(&Limits::new())?;
         let Some(mut heights) = Heights::new(p, 2, digits, "for inflection points")? else {
