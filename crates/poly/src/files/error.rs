@@ -75,14 +75,7 @@ impl FileError {
     /// The library's error about the number that starts at byte `start`.
     pub(super) fn about(start: usize, error: impl Into<crate::Error>) -> Self {
         let error = error.into();
-        Self {
-            kind: if error.kind() == ErrorKind::Limit {
-                ErrorKind::Limit
-            } else {
-                ErrorKind::Syntax
-            },
-            ..Self::at(start, error.message())
-        }
+        Self { kind: error.kind(), ..Self::at(start, error.message()) }
     }
 
     /// Takes the position from the `plain` form of `text` back to `text`, and adds the line.
@@ -121,6 +114,6 @@ impl std::error::Error for FileError {}
 
 impl From<FileError> for crate::Error {
     fn from(error: FileError) -> Self {
-        numtower::Error::new(error.kind, error.to_string()).into()
+        Self::new(error.kind, error.to_string())
     }
 }

@@ -32,7 +32,7 @@ pub use error::FileError;
 
 use crate::basis::Chebyshev;
 use crate::read::coefficient;
-use crate::{Enclosure, Error, Poly, Reader, Reading, Sparse};
+use crate::{Enclosure, Error, Poly, Power, Reader, Reading, Sparse};
 
 /// Which end of a list of coefficients is the constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -162,9 +162,12 @@ impl PolyFile {
                 let terms = terms.iter().map(|(power, c)| Ok((*power, coefficient(c)?)));
                 (Poly::sparse(terms.collect::<Result<Vec<_>, Error>>()?), has_decimals)
             }
-            Body::Chebyshev { series, has_decimals } => {
-                (series.to_power()?.try_map(coefficient)?, has_decimals)
-            }
+            Body::Chebyshev { series, has_decimals } => (
+                series
+                    .limited_convert(Power::default(), &self.reader.limits)?
+                    .try_map(coefficient)?,
+                has_decimals,
+            ),
         };
         Ok(Reading { poly, has_decimals: *has_decimals })
     }

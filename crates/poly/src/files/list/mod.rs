@@ -3,12 +3,12 @@
 mod cells;
 mod entry;
 
-use numtower::{ErrorKind, Number, Zero};
+use numtower::{Number, Zero};
 
 use super::decimal::{Decimal, check_total};
 use super::error::{line_at, quote};
 use super::{Coefficients, FileError, Order};
-use crate::Reader;
+use crate::{Error, Reader};
 use cells::{Cell, Cells, SEVERAL_COLUMNS, Separator};
 use entry::Entry;
 
@@ -46,7 +46,7 @@ pub(super) fn read<'a>(
     }
     if let Some(extra) = list.cells.get(most.saturating_add(1)) {
         let cause = format!("the list goes on past the limit of {most} for a dense degree");
-        return Err(FileError::about(extra.start, numtower::Error::new(ErrorKind::Limit, cause)));
+        return Err(FileError::about(extra.start, Error::limit(cause)));
     }
     list.check_layout()?;
     if list.ends_in_empty_cell() {
@@ -166,7 +166,7 @@ fn not_a_number(cell: Cell, separator: Separator) -> FileError {
     FileError::at(cell.start, format_args!("{} is not a number", quote(cell.text)))
 }
 
-fn value(text: &str, reader: &Reader) -> Result<Number, crate::Error> {
+fn value(text: &str, reader: &Reader) -> Result<Number, Error> {
     match Decimal::parse(text) {
         Some(decimal) if decimal.has_point() && reader.takes_measurements() => {
             Ok(decimal.measured())
@@ -176,7 +176,7 @@ fn value(text: &str, reader: &Reader) -> Result<Number, crate::Error> {
             let constant = reader.read::<Number>(text)?.into_poly();
             match constant.is_constant() {
                 true => Ok(constant.coefficient(0)),
-                false => Err(crate::Error::undefined(format!("{} is not a number", quote(text)))),
+                false => Err(Error::undefined(format!("{} is not a number", quote(text)))),
             }
         }
     }

@@ -8,11 +8,12 @@ mod words;
 
 use std::collections::HashSet;
 
-use numtower::{ErrorKind, Limits, Number, Rat, Zero};
+use numtower::{Limits, Number, Rat, Zero};
 
 use super::decimal::{Decimal, check_total};
 use super::error::{line_at, quote};
 use super::{Coefficients, FileError};
+use crate::Error;
 use header::Header;
 pub(super) use header::is_present;
 use words::{Word, Words};
@@ -205,13 +206,12 @@ impl<'a> Body<'a, '_> {
 }
 
 /// A sparse file may have as many terms as the largest dense one.
-fn check_term_count(count: u64, limits: &Limits) -> numtower::Result<()> {
+fn check_term_count(count: u64, limits: &Limits) -> Result<(), Error> {
     let most = limits.dense_degree().saturating_add(1);
     if count <= most {
         return Ok(());
     }
-    let cause = format!("the file is past the limit of {most} terms");
-    Err(numtower::Error::new(ErrorKind::Limit, cause))
+    Err(Error::limit(format!("the file is past the limit of {most} terms")))
 }
 
 impl Term<'_> {
