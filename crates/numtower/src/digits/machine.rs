@@ -16,8 +16,10 @@ pub struct Machine {
 }
 
 impl Machine {
-    /// A machine with any mode. It needs at least one digit, and no more than the default
-    /// [`Limits`] allow.
+    /// A machine with any mode.
+    ///
+    /// # Errors
+    /// If `digits` is zero, or more than the default [`Limits`] allow.
     pub fn new(digits: u64, mode: Rounding) -> Result<Self> {
         if digits == 0 {
             return Err(Error::undefined("k-digit arithmetic needs at least one digit"));
@@ -27,11 +29,17 @@ impl Machine {
     }
 
     /// A machine that drops what follows the last digit.
+    ///
+    /// # Errors
+    /// If `digits` is zero, or more than the default [`Limits`] allow.
     pub fn chopping(digits: u64) -> Result<Self> {
         Self::new(digits, Rounding::TowardZero)
     }
 
     /// A machine that rounds to the nearest, a tie away from zero.
+    ///
+    /// # Errors
+    /// If `digits` is zero, or more than the default [`Limits`] allow.
     pub fn rounding(digits: u64) -> Result<Self> {
         Self::new(digits, Rounding::HalfAway)
     }
@@ -47,6 +55,9 @@ impl Machine {
     }
 
     /// A real number brought to k digits: the fl(x) of textbooks. A radius is ignored.
+    ///
+    /// # Errors
+    /// If the number is not real and finite, or its exponent is outside ±1E15.
     pub fn store(&self, value: impl Into<Number>) -> Result<Digits> {
         let stored = match value.into() {
             Number::Sci(x) => self.shorten(x.coefficient(), x.exponent())?,

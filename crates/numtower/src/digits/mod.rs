@@ -61,6 +61,9 @@ impl Digits {
     }
 
     /// The value: a [`Sci`] of k digits with no radius, or the fraction that a constant is.
+    ///
+    /// # Errors
+    /// If this is out of range.
     pub fn value(&self) -> Result<Number> {
         match &self.0 {
             State::Constant(x) => Ok(Number::Rat(x.clone()).simplify()),

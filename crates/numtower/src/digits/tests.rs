@@ -55,9 +55,7 @@ fn a_far_smaller_term_still_moves_a_chopped_sum() {
 #[test]
 fn functions_are_shortened_once() {
     let machine = Machine::chopping(4).unwrap();
-    let at = |coefficient: i64, exponent| {
-        machine.store(Sci::exact(coefficient.into(), exponent)).unwrap()
-    };
+    let at = |coefficient: i64, exponent| machine.store(Sci::exact(coefficient, exponent)).unwrap();
     let results = [
         (at(3, 0).sqrt(), "1.732"),
         (at(625, -2).sqrt(), "2.500"),

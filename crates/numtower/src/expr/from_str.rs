@@ -19,6 +19,9 @@ use crate::{Complex, Error, Int, Limits, Num, Number, Rat, Result, Sci, Tower};
 /// assert_eq!(parse_prefix::<Number>("1+2i*3")?, (Number::complex(1, 2), "*3"));
 /// # Ok::<(), numtower::Error>(())
 /// ```
+///
+/// # Errors
+/// If no number starts the text, or it passes the default [`Limits`], or `T` cannot hold it.
 pub fn parse_prefix<T: Tower>(text: &str) -> Result<(T, &str)> {
     let mut cursor = Cursor::new(text);
     cursor.take_while(char::is_whitespace);

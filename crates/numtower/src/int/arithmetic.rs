@@ -75,6 +75,7 @@ fn shift_count(bits: impl Primitive) -> u64 {
     bits.into().to_u64().expect("a shift must not be negative")
 }
 
+/// Panics if the count is negative, as `>>` does.
 impl<P: Primitive> Shl<P> for &Int {
     type Output = Int;
 

@@ -4,6 +4,9 @@ use super::{Big, Int, Large, Small, backend};
 use crate::Error;
 
 /// Rust's integer types, which mix with every type of the tower as an [`Int`] does.
+///
+/// All of them can stand on the right of an operator, and `i32`, `i64`, `u32`, `u64` and `usize` on
+/// the left too. The trait is sealed.
 pub trait Primitive: Copy + Into<Int> + sealed::Sealed {}
 
 mod sealed {

@@ -8,19 +8,28 @@ use crate::{Error, Rat, Result, Rounding};
 binary!([] Div::div(Int, Int) -> Rat = |a, b| or_panic(a.checked_div(b)));
 closed!([] Rem::rem, RemAssign::rem_assign for Int = |a, b| a.quo_rem(b).1);
 
-/// Every method here panics on a zero divisor, unless its name starts with `checked_`.
+/// Every method here panics on a zero divisor, unless it returns a `Result`.
 impl Int {
     /// The exact quotient.
+    ///
+    /// # Errors
+    /// If the divisor is zero.
     pub fn checked_div(&self, divisor: &Self) -> Result<Rat> {
         Rat::checked_new(self.clone(), divisor.clone())
     }
 
-    /// The exact reciprocal, or an error for zero.
+    /// The exact reciprocal.
+    ///
+    /// # Errors
+    /// If this is zero.
     pub fn inv(&self) -> Result<Rat> {
         Self::ONE.checked_div(self)
     }
 
-    /// [`Int::quo_rem`], or an error for a zero divisor.
+    /// [`Int::quo_rem`], without its panic.
+    ///
+    /// # Errors
+    /// If the divisor is zero.
     #[inline]
     pub fn checked_quo_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         Ok(match (&self.0, &divisor.0) {

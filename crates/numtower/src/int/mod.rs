@@ -21,7 +21,8 @@ pub use convert::Primitive;
 
 /// An integer of any size. One that fits an `i64` does not allocate.
 ///
-/// `/` gives a [`Rat`](crate::Rat): nothing is chopped unless you ask, with [`Int::quo`].
+/// `/` gives a [`Rat`](crate::Rat): nothing is chopped unless you ask, with [`Int::quo`]. It and
+/// `%` panic on a zero divisor. No [`Limits`](crate::Limits) apply to the size of a result.
 ///
 /// ```
 /// use numtower::{Int, Rat};

@@ -27,6 +27,9 @@ impl Int {
     /// assert!(Int::from(-4).nth_root(2).is_err());
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If `n` is zero, or is even and this is negative.
     pub fn nth_root(&self, n: u64) -> Result<Self> {
         match n {
             0 => Err(Error::undefined("there is no zeroth root")),

@@ -115,7 +115,10 @@ where
 }
 
 impl Number {
-    /// One of the four operations under the given limits, with an error in place of a NaN.
+    /// One of the four operations under the given limits.
+    ///
+    /// # Errors
+    /// If an operand is a NaN, the operation has no value, or a limit would be passed.
     pub fn apply(&self, operator: Operator, other: &Self, limits: &Limits) -> Result<Self> {
         macro_rules! with_each {
             ($a:expr) => {

@@ -49,7 +49,10 @@ impl<T: Into<Number>> From<Complex<T>> for Number {
 }
 
 impl Number {
-    /// The stored value of a real number as a fraction, if `limits` allow its length.
+    /// The stored value of a real number as a fraction.
+    ///
+    /// # Errors
+    /// If this is not real and finite, or is longer than `limits` allow.
     pub fn to_rat(&self, limits: &Limits) -> Result<Rat> {
         match self {
             Self::Int(x) => Ok(x.clone().into()),
@@ -61,7 +64,10 @@ impl Number {
         }
     }
 
-    /// The stored value of a finite number, real or not, if `limits` allow its length.
+    /// The stored value of a finite number, real or not.
+    ///
+    /// # Errors
+    /// If this is not finite, or is longer than `limits` allow.
     pub fn to_complex_rat(&self, limits: &Limits) -> Result<Complex<Rat>> {
         match self {
             Self::Complex(z) => (**z).as_ref().try_map(|part| part.to_rat(limits)),
@@ -75,6 +81,9 @@ impl Number {
     }
 
     /// A real number as a `Sci`. One that is not a `Sci` already gets `digits` significant digits.
+    ///
+    /// # Errors
+    /// If this is not real and finite, or the digits would pass the default limit on memory.
     pub fn to_sci(&self, digits: u64) -> Result<Sci> {
         match self {
             Self::Sci(x) => Ok(x.clone()),
@@ -87,6 +96,9 @@ impl Number {
     }
 
     /// The float nearest the stored value of a real number or an infinity.
+    ///
+    /// # Errors
+    /// If this is a NaN or is not real.
     pub fn to_f64(&self) -> Result<f64> {
         match self {
             Self::Int(x) => Ok(x.to_f64()),

@@ -111,7 +111,10 @@ impl Number {
         }
     }
 
-    /// The number itself, or the error that a NaN carries.
+    /// The number itself, unless it is a NaN.
+    ///
+    /// # Errors
+    /// The one that the NaN carries.
     pub fn into_result(self) -> Result<Self> {
         match self {
             Self::NaN(nan) => Err(nan.error().clone()),

@@ -27,6 +27,9 @@ impl Operator {
     }
 
     /// The operation on any field, by its `checked_` methods.
+    ///
+    /// # Errors
+    /// If that method fails.
     pub fn apply<T: Field>(self, a: &T, b: &T) -> Result<T> {
         match self {
             Self::Add => a.checked_add(b),

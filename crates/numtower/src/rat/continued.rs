@@ -23,7 +23,10 @@ impl Rat {
         })
     }
 
-    /// The value of a continued fraction, or an error if it is empty or divides by zero.
+    /// The value of a continued fraction.
+    ///
+    /// # Errors
+    /// If it is empty, or divides by zero.
     pub fn from_continued_fraction(terms: impl IntoIterator<Item: Into<Int>>) -> Result<Self> {
         let (numer, denom) = convergent_parts(terms.into_iter().map(Into::into))
             .last()
@@ -36,7 +39,7 @@ impl Rat {
         convergent_parts(self.continued_fraction()).map(|(numer, denom)| Self { numer, denom })
     }
 
-    /// The nearest fraction whose denominator is at most `max_denom`, which must be positive.
+    /// The nearest fraction whose denominator is at most `max_denom`.
     ///
     /// ```
     /// use numtower::Rat;
@@ -46,6 +49,9 @@ impl Rat {
     /// assert_eq!(pi.best_approximation(100)?, Rat::new(311, 99));
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If `max_denom` is not positive.
     pub fn best_approximation(&self, max_denom: impl Into<Int>) -> Result<Self> {
         let max_denom = max_denom.into();
         if !max_denom.is_positive() {

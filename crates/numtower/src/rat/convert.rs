@@ -51,7 +51,8 @@ impl TryFrom<f64> for Int {
 
 impl Rat {
     /// `mantissa · 2^exponent`.
-    pub fn dyadic(mantissa: Int, exponent: i64) -> Self {
+    pub fn dyadic(mantissa: impl Into<Int>, exponent: i64) -> Self {
+        let mantissa = mantissa.into();
         let Some(twos) = mantissa.trailing_zeros() else { return Self::ZERO };
         if exponent >= 0 {
             return (mantissa << exponent).into();
@@ -61,7 +62,8 @@ impl Rat {
     }
 
     /// `coefficient · 10^exponent`.
-    pub fn decimal(coefficient: Int, exponent: i64) -> Self {
+    pub fn decimal(coefficient: impl Into<Int>, exponent: i64) -> Self {
+        let coefficient = coefficient.into();
         if exponent >= 0 || coefficient.is_zero() {
             return coefficient.shift10(exponent).into();
         }

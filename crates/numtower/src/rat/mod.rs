@@ -16,6 +16,8 @@ pub use text::Repeating;
 
 /// An exact fraction, always in lowest terms with a positive denominator.
 ///
+/// `/` and `%` panic on a zero divisor; [`Field::checked_div`] does not.
+///
 /// ```
 /// use numtower::Rat;
 ///
@@ -42,11 +44,15 @@ impl Rat {
     /// If `denom` is zero. [`Rat::checked_new`] returns an error instead.
     #[track_caller]
     pub fn new(numer: impl Into<Int>, denom: impl Into<Int>) -> Self {
-        or_panic(Self::checked_new(numer.into(), denom.into()))
+        or_panic(Self::checked_new(numer, denom))
     }
 
-    /// The fraction `numer / denom`, or an error if `denom` is zero.
-    pub fn checked_new(numer: Int, denom: Int) -> Result<Self> {
+    /// The fraction `numer / denom`, without the panic of [`Rat::new`].
+    ///
+    /// # Errors
+    /// If `denom` is zero.
+    pub fn checked_new(numer: impl Into<Int>, denom: impl Into<Int>) -> Result<Self> {
+        let (numer, denom) = (numer.into(), denom.into());
         if denom.is_zero() {
             return Err(Error::division_by_zero());
         }

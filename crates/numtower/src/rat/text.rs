@@ -71,7 +71,7 @@ impl Rat {
         format!("{whole}_{}/{}", rest.abs(), self.denom)
     }
 
-    /// The repeating decimal, or an error if its period is longer than the limit on precision.
+    /// The repeating decimal.
     ///
     /// ```
     /// use numtower::{Limits, Rat};
@@ -80,6 +80,9 @@ impl Rat {
     /// assert_eq!(Rat::new(1, 7).to_repeating_cut(4).to_string(), "0._1428...");
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the period is longer than the limit on precision.
     pub fn to_repeating(&self, limits: &Limits) -> Result<Repeating> {
         let (twos, fives, rest) = self.split_denom();
         let most = limits.precision();

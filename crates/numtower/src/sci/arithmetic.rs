@@ -32,17 +32,26 @@ impl Neg for Sci {
 }
 
 impl Sci {
-    /// The sum, or an error if an exponent leaves its range.
+    /// The sum.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn checked_add(&self, other: &Self) -> Result<Self> {
         sum(self.clone(), other.clone())
     }
 
-    /// The difference, or an error if an exponent leaves its range.
+    /// The difference.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn checked_sub(&self, other: &Self) -> Result<Self> {
         sum(self.clone(), -other)
     }
 
-    /// The product, or an error if an exponent leaves its range.
+    /// The product.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         if self.is_zero() || other.is_zero() {
             return Ok(Self::ZERO);
@@ -56,8 +65,11 @@ impl Sci {
         self.product(other).finish(keep)
     }
 
-    /// `self − q·divisor` for the quotient `q` chopped towards zero. It is an error if the radii
-    /// leave `q` open.
+    /// `self − q·divisor` for the quotient `q` chopped towards zero.
+    ///
+    /// # Errors
+    /// If the divisor may be zero, the radii leave `q` open, or `q` is longer than the default
+    /// limit on precision.
     pub fn checked_rem(&self, divisor: &Self) -> Result<Self> {
         let whole_digits = (self.top() - divisor.top() + 2).max(1);
         crate::Limits::new().check_precision(whole_digits as f64)?;
@@ -70,6 +82,9 @@ impl Sci {
     }
 
     /// The sum to `digits` digits, whatever the operands' precisions.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn add_at(&self, other: &Self, digits: u64) -> Result<Self> {
         let floor = match (self.leading_exponent(), other.leading_exponent()) {
             // Leading digits two places apart cannot cancel by more than one place.
@@ -82,11 +97,17 @@ impl Sci {
     }
 
     /// The difference to `digits` digits, whatever the operands' precisions.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn sub_at(&self, other: &Self, digits: u64) -> Result<Self> {
         self.add_at(&-other, digits)
     }
 
     /// The product to `digits` digits, whatever the operands' precisions.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn mul_at(&self, other: &Self, digits: u64) -> Result<Self> {
         self.product(other).finish(Keep::Digits(digits))
     }
@@ -99,11 +120,17 @@ impl Sci {
     /// assert_eq!(Sci::from(2).div_at(&Sci::from(3), 5)?.to_string(), "0.66667");
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the divisor may be zero, or an exponent leaves ±9.2E18.
     pub fn div_at(&self, divisor: &Self, digits: u64) -> Result<Self> {
         self.quotient(divisor, Some(digits))
     }
 
     /// Moves the decimal point: `self · 10^places`, with the radius and the last place moved too.
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn checked_shift10(&self, places: i64) -> Result<Self> {
         let keep =
             self.last_place().map_or(Keep::All, |last| Keep::Place(wide(last) + wide(places)));
@@ -112,6 +139,9 @@ impl Sci {
     }
 
     /// The power with an integer exponent, which keeps the digits of the base. `0^0` is 1.
+    ///
+    /// # Errors
+    /// If the base may be zero and the exponent is negative, or an exponent leaves ±9.2E18.
     pub fn checked_pow(&self, exponent: &Int) -> Result<Self> {
         if exponent.is_zero() {
             return Ok(Self::ONE);

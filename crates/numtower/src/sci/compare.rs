@@ -41,7 +41,7 @@ impl Sci {
     /// ```
     /// use numtower::{Rat, Sci};
     ///
-    /// let x = Sci::measured(33.into(), -2);
+    /// let x = Sci::measured(33, -2);
     /// assert!(x.contains(&Rat::new(1, 3)));
     /// assert!(!x.contains(&Rat::new(34, 100)));
     /// ```

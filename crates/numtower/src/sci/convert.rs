@@ -112,12 +112,18 @@ impl Sci {
         Self { coefficient: rest >> zeros, exponent: self.exponent + zeros as i64, ..self }
     }
 
-    /// The stored value as a fraction, or an error if it is longer than the default [`Limits`].
+    /// The stored value as a fraction.
+    ///
+    /// # Errors
+    /// If it is longer than the default [`Limits`] allow.
     pub fn value(&self) -> Result<Rat> {
         self.value_within(&Limits::new())
     }
 
-    /// The stored value as a fraction, or an error if it is longer than `limits` allow.
+    /// The stored value as a fraction.
+    ///
+    /// # Errors
+    /// If it is longer than `limits` allow.
     pub fn value_within(&self, limits: &Limits) -> Result<Rat> {
         let whole_digits = self.leading_exponent().map_or(0.0, |lead| lead as f64 + 1.0);
         limits.check_exact_digits(whole_digits.max(-(self.exponent as f64)))?;
@@ -134,23 +140,34 @@ impl Sci {
         }
     }
 
-    /// The integer that `mode` chooses for the stored value, or an error if it is longer than the
-    /// default [`Limits`] allow.
+    /// The integer that `mode` chooses for the stored value.
+    ///
+    /// # Errors
+    /// If it is longer than the default [`Limits`] allow.
     pub fn round_with(&self, mode: Rounding) -> Result<Int> {
         self.integer_within(mode, &Limits::new())
     }
 
     /// The integer nearest the stored value; a tie goes away from zero.
+    ///
+    /// # Errors
+    /// If it is longer than the default [`Limits`] allow.
     pub fn round(&self) -> Result<Int> {
         self.round_with(Rounding::HalfAway)
     }
 
     /// The greatest integer not above the stored value.
+    ///
+    /// # Errors
+    /// If it is longer than the default [`Limits`] allow.
     pub fn floor(&self) -> Result<Int> {
         self.round_with(Rounding::Floor)
     }
 
     /// The least integer not below the stored value.
+    ///
+    /// # Errors
+    /// If it is longer than the default [`Limits`] allow.
     pub fn ceil(&self) -> Result<Int> {
         self.round_with(Rounding::Ceil)
     }
@@ -166,10 +183,13 @@ impl Sci {
     /// ```
     /// use numtower::Sci;
     ///
-    /// let (low, high) = Sci::measured(15.into(), -1).ends()?;
+    /// let (low, high) = Sci::measured(15, -1).ends()?;
     /// assert_eq!([low.to_string(), high.to_string()], ["1.45", "1.55"]);
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18.
     pub fn ends(&self) -> Result<(Self, Self)> {
         let middle = self.to_exact();
         if self.radius.is_zero() {

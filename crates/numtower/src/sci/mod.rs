@@ -4,6 +4,7 @@ mod arithmetic;
 mod bound;
 mod compare;
 mod convert;
+mod format;
 mod functions;
 mod precision;
 mod raw;
@@ -36,7 +37,7 @@ pub(crate) use text::with_point;
 /// ```
 /// use numtower::Sci;
 ///
-/// let x = Sci::measured(15.into(), -1);
+/// let x = Sci::measured(15, -1);
 /// let square = &x * &x;
 /// assert_eq!(square.to_string(), "2.3");
 /// assert_eq!(square.value()?.to_string(), "9/4");
@@ -77,8 +78,8 @@ impl Sci {
     /// # Panics
     /// If the exponent is outside ±9.2E18.
     #[track_caller]
-    pub fn exact(coefficient: Int, exponent: i64) -> Self {
-        or_panic(Self::assemble(coefficient, exponent.into(), Bound::ZERO, Keep::All))
+    pub fn exact(coefficient: impl Into<Int>, exponent: i64) -> Self {
+        or_panic(Self::assemble(coefficient.into(), exponent.into(), Bound::ZERO, Keep::All))
     }
 
     /// `coefficient · 10^exponent` as a measurement: every digit of the coefficient is
@@ -87,8 +88,8 @@ impl Sci {
     /// # Panics
     /// If the exponent is outside ±9.2E18.
     #[track_caller]
-    pub fn measured(coefficient: Int, exponent: i64) -> Self {
-        let place = exponent.into();
+    pub fn measured(coefficient: impl Into<Int>, exponent: i64) -> Self {
+        let (coefficient, place) = (coefficient.into(), exponent.into());
         or_panic(Self::assemble(coefficient, place, Bound::half_unit(place), Keep::Place(place)))
     }
 

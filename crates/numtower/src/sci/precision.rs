@@ -74,7 +74,7 @@ impl Sci {
     /// ```
     /// use numtower::{Notation, Sci};
     ///
-    /// let g = Sci::exact(981.into(), -2).with_radius(2, -2);
+    /// let g = Sci::exact(981, -2).with_radius(2, -2);
     /// assert_eq!(g.to_text(Notation::Interval), "9.81±0.02");
     /// ```
     ///
@@ -135,7 +135,7 @@ impl Sci {
     /// ```
     /// use numtower::{Rounding, Sci};
     ///
-    /// let x = Sci::exact(31416.into(), -4).round_to(3, Rounding::Ceil);
+    /// let x = Sci::exact(31416, -4).round_to(3, Rounding::Ceil);
     /// assert_eq!(x.to_string(), "3.15");
     /// assert_eq!(x.radius().to_string(), "0.0084");
     /// ```

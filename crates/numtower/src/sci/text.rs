@@ -1,7 +1,5 @@
 //! The printed forms of a `Sci`.
 
-use std::fmt;
-
 use super::{Bound, Sci};
 use crate::Rounding;
 
@@ -148,7 +146,7 @@ impl Sci {
     /// ```
     /// use numtower::{Notation, Sci};
     ///
-    /// let x = Sci::exact(12345678.into(), -3).with_precision(6).with_radius(5, -2);
+    /// let x = Sci::exact(12345678, -3).with_precision(6).with_radius(5, -2);
     /// assert_eq!(x.to_text(Notation::Engineering), "12.3457E3");
     /// assert_eq!(x.to_text(Notation::Full), "12345.678:6±0.05");
     /// ```
@@ -210,8 +208,16 @@ impl Sci {
         format!("{value}:{}±{}", i128::from(lead) + 1 - i128::from(place), self.radius())
     }
 
+    /// With `decimals` digits after the point, and `E` only if the point lies very far off.
+    pub(super) fn fixed_with(&self, decimals: usize) -> String {
+        if self.top() > i128::from(MOST_PLAIN_ZEROS) {
+            return self.scientific_with(Some(decimals));
+        }
+        self.signed(Digits::at(self, -(decimals as i64), false), |digits| digits.mantissa(0))
+    }
+
     /// In scientific notation, with `decimals` digits after the point if that is given.
-    fn scientific_with(&self, decimals: Option<usize>) -> String {
+    pub(super) fn scientific_with(&self, decimals: Option<usize>) -> String {
         let digits = match decimals {
             Some(decimals) => {
                 let lead = self.leading_exponent().unwrap_or(0);
@@ -232,41 +238,4 @@ impl Sci {
 
 fn short(radius: Bound) -> Bound {
     if radius.shortened(3) == radius { radius } else { radius.shortened(2) }
-}
-
-fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
-    f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
-}
-
-/// The significant digits. A precision, as in `{:.2}`, gives that many decimals instead.
-impl fmt::Display for Sci {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = match f.precision() {
-            None => self.to_text(Notation::General),
-            decimals if self.top() > i128::from(MOST_PLAIN_ZEROS) => self.scientific_with(decimals),
-            Some(decimals) => {
-                self.signed(Digits::at(self, -(decimals as i64), false), |d| d.mantissa(0))
-            }
-        };
-        pad(f, &text)
-    }
-}
-
-impl fmt::UpperExp for Sci {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, &self.scientific_with(f.precision()))
-    }
-}
-
-impl fmt::LowerExp for Sci {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, &self.scientific_with(f.precision()).replace('E', "e"))
-    }
-}
-
-/// Everything that is stored, as [`Notation::Full`] prints it.
-impl fmt::Debug for Sci {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.full())
-    }
 }

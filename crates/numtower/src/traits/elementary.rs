@@ -2,8 +2,25 @@ use crate::{Field, Result};
 
 /// A [`Field`] with roots, exponentials and trigonometry. Angles are in radians.
 ///
-/// An argument outside the domain is an error. A type gives seven functions; the rest follow from
-/// them by identities, which it overrides where it can be more accurate.
+/// A type gives seven functions; the rest follow from them by identities, which it overrides where it
+/// can be more accurate.
+///
+/// ```
+/// use numtower::{Elementary, Result, Sci};
+///
+/// fn gaussian<T: Elementary>(x: &T) -> Result<T> {
+///     (-x.pow(2)).exp()
+/// }
+///
+/// assert_eq!(gaussian(&0.0)?, 1.0);
+/// assert_eq!(gaussian(&Sci::from(1).with_precision(12))?.to_string(), "0.367879441171");
+/// # Ok::<(), numtower::Error>(())
+/// ```
+///
+/// # Errors
+/// Each function is [`Undefined`](crate::ErrorKind::Undefined) outside its domain,
+/// [`Undecided`](crate::ErrorKind::Undecided) where a radius reaches out of it, and
+/// [`Limit`](crate::ErrorKind::Limit) where the result is out of range.
 pub trait Elementary: Field {
     /// The principal square root.
     fn sqrt(&self) -> Result<Self>;

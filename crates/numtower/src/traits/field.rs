@@ -20,10 +20,16 @@ pub trait Field:
     + for<'a> Div<&'a Self, Output = Self>
     + for<'a> DivAssign<&'a Self>
 {
-    /// The quotient, or an error if the divisor is or may be zero.
+    /// The quotient.
+    ///
+    /// # Errors
+    /// If the divisor is or may be zero, or the result is outside the type's range.
     fn checked_div(&self, divisor: &Self) -> Result<Self>;
 
-    /// The reciprocal, or an error if `self` is or may be zero.
+    /// The reciprocal.
+    ///
+    /// # Errors
+    /// As for [`Field::checked_div`].
     fn inv(&self) -> Result<Self> {
         Self::one().checked_div(self)
     }
@@ -49,6 +55,9 @@ pub trait Field:
     }
 
     /// The power with an exponent of either sign.
+    ///
+    /// # Errors
+    /// As for [`Field::checked_div`].
     fn checked_powi(&self, exponent: i64) -> Result<Self> {
         let power = self.pow(exponent.unsigned_abs());
         if exponent < 0 { power.inv() } else { Ok(power) }

@@ -69,8 +69,10 @@ pub trait Num:
         self.clone() * other
     }
 
-    /// `self + other`, with an error where the operator would panic or give a NaN that says what
-    /// failed. A type whose sums cannot fail leaves this and the next two as they are.
+    /// `self + other`. Only a type whose operators can fail overrides this and the next two.
+    ///
+    /// # Errors
+    /// Where the operator would panic, or would give a NaN that says what failed.
     #[inline]
     fn checked_add(&self, other: &Self) -> Result<Self> {
         Ok(self.add_ref(other))

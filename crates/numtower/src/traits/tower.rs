@@ -18,8 +18,9 @@ pub trait Tower: Num + Into<Number> + Sealed {
 
     /// Converts up the tower as promotion does, and down it by the stored value.
     ///
-    /// It is an error if the type cannot hold the value (a fraction in an `Int`, an imaginary part
-    /// in a real type), or if an exact value would pass the default [`Limits`](crate::Limits).
+    /// # Errors
+    /// If the type cannot hold the value (a fraction in an `Int`, an imaginary part in a real
+    /// type), or if an exact value would pass the default [`Limits`](crate::Limits).
     fn from_number(number: Number) -> Result<Self>;
 }
 

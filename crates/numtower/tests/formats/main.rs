@@ -7,8 +7,8 @@ use numtower::{Complex, Int, Limits, Notation, Number, Rat, Sci};
 
 /// No text is read to make these.
 fn sample(name: &str) -> Number {
-    let exact = |coefficient: i64, exponent| Sci::exact(Int::from(coefficient), exponent);
-    let measured = |coefficient: i64, exponent| Sci::measured(Int::from(coefficient), exponent);
+    let exact = |coefficient: i64, exponent| Sci::exact(coefficient, exponent);
+    let measured = |coefficient: i64, exponent| Sci::measured(coefficient, exponent);
     match name {
         "integer" => (-Int::from(2).pow(100)).into(),
         "fraction" => Rat::new(-7, 4).into(),

@@ -51,7 +51,7 @@ proptest! {
     #[test]
     fn functions_hold_their_principal_values(re in 1..300_i32, im in 1..300, signs in 0..4, corner in 0..4) {
         let sign = |bit: i32| 1 - 2 * (bit & 1);
-        let z = Complex::new(re * sign(signs), im * sign(signs >> 1)).map(|n: i32| Sci::measured((n * 1000).into(), -5));
+        let z = Complex::new(re * sign(signs), im * sign(signs >> 1)).map(|n: i32| Sci::measured(n * 1000, -5));
         let point = Plain::new(
             z.re.to_f64() + 4.99e-6 * f64::from(sign(corner)),
             z.im.to_f64() + 4.99e-6 * f64::from(sign(corner >> 1)),

@@ -18,7 +18,7 @@ fn inside_num_complex() {
 fn tolerances() {
     assert_relative_eq!(Rat::new(1, 3), Rat::try_from(1.0 / 3.0).unwrap());
     assert_relative_ne!(Rat::new(1, 3), Rat::new(333, 1000));
-    let (a, b) = (Sci::exact(1000.into(), 900), Sci::exact(1001.into(), 900));
+    let (a, b) = (Sci::exact(1000, 900), Sci::exact(1001, 900));
     assert_relative_eq!(Complex::from(a.clone()), Complex::from(b.clone()), max_relative = 0.002);
     assert_abs_diff_ne!(a, b, epsilon = 1e300);
     assert_abs_diff_eq!(Int::from(7), Int::from(9), epsilon = Int::from(2));
@@ -27,7 +27,7 @@ fn tolerances() {
 #[test]
 fn machine_numbers() {
     assert_eq!(ToPrimitive::to_i32(&Rat::new(-7, 2)), Some(-3));
-    assert_eq!(ToPrimitive::to_u64(&Sci::exact(1.into(), 9_999_999_999)), None);
+    assert_eq!(ToPrimitive::to_u64(&Sci::exact(1, 9_999_999_999)), None);
     assert_eq!(Rat::from_f64(0.375), Some(Rat::new(3, 8)));
     assert!(BigUint::try_from(Int::from(-1)).is_err() && u8::try_from(Int::from(256)).is_err());
 }

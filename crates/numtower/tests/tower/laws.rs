@@ -219,7 +219,7 @@ proptest! {
     fn every_pair_promotes(
         zi in complex((-999..999).prop_map(Int::from)),
         zr in complex((-999..999, 1..999).prop_map(|(a, b)| Rat::new(a, b))),
-        zs in complex((-99999..99999_i32).prop_map(|a| Sci::measured(a.into(), -3))),
+        zs in complex((-99999..99999_i32).prop_map(|a| Sci::measured(a, -3))),
         zf in complex(float()),
     ) {
         let (zi, zr, zs, zf, n) = (&zi, &zr, &zs, &zf, &Number::from(zr.clone()));
@@ -244,8 +244,8 @@ fn comparisons_across_types_are_exact() {
     assert!(0.1 > tenth && tenth == "0.10".parse::<Sci>().unwrap());
     assert!((Int::ONE << 53) + 1 > 9007199254740992.0);
     assert!(Rat::new(1, 3) > Rat::new(1, 3).to_sci(50));
-    assert!(Sci::exact(1.into(), 9_999_999_999) > f64::MAX && Int::pow10(400) < f64::INFINITY);
-    assert!(Sci::exact(1.into(), -9_999_999_999) < tenth);
+    assert!(Sci::exact(1, 9_999_999_999) > f64::MAX && Int::pow10(400) < f64::INFINITY);
+    assert!(Sci::exact(1, -9_999_999_999) < tenth);
     assert_eq!(Complex::new(0.5, 0.0), Rat::new(1, 2));
     assert_eq!(tenth.partial_cmp(&f64::NAN), None);
     assert_eq!(Number::i().partial_cmp(&Number::from(1)), None);

@@ -59,7 +59,7 @@ fn a_nan_keeps_the_first_failure() {
     let Number::NaN(nan) = -failed.pow(0) else { panic!() };
     assert_eq!((nan.operation(), nan.operands()), ("-", &[Number::Infinity, Number::Infinity][..]));
     assert!(failed != failed && !failed.is_finite());
-    let huge = Number::from(Sci::exact(1.into(), 9_000_000_000_000_000_000));
+    let huge = Number::from(Sci::exact(1, 9_000_000_000_000_000_000));
     for nan in [
         &huge * &huge,
         Number::from(9).pow(1 << 40),

@@ -86,3 +86,13 @@ fn numerators_over_any_denominator() {
     }
     assert_eq!(Int::from(8).lcm(&Int::from(32)), 32);
 }
+
+#[test]
+fn exact_values_print_with_an_exponent() {
+    let (n, x) = (Int::factorial(10), Rat::new(-2, 3000));
+    assert_eq!(
+        format!("{n:e} {n:.1E} {x:.2e} {:e}", Rat::new(1, 8)),
+        "3.6288e6 3.6E6 -6.67e-4 1.25e-1"
+    );
+    assert_eq!(format!("{:.1e} {:.1e}", Rat::ZERO, Rat::new(999, 1000)), "0.0e0 1.0e0");
+}

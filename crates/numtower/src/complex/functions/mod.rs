@@ -78,6 +78,8 @@ macro_rules! elementary {
             }
         }
 
+        /// These never fail for floats. With `Sci` parts they fail as [`Sci::hypot`] and
+        /// [`Sci::atan2`] do.
         impl Complex<$T> {
             /// The magnitude.
             pub fn abs(&self) -> Result<$T> {
@@ -101,6 +103,9 @@ elementary!(f64: float, Sci: decimal);
 
 impl<T: Elementary> Complex<T> {
     /// The number with this magnitude and this angle.
+    ///
+    /// # Errors
+    /// If the sine or the cosine of the angle fails, or a product does.
     pub fn from_polar(magnitude: &T, angle: &T) -> Result<Self> {
         Ok(Self::new(angle.cos()?.checked_mul(magnitude)?, angle.sin()?.checked_mul(magnitude)?))
     }
@@ -108,6 +113,7 @@ impl<T: Elementary> Complex<T> {
 
 macro_rules! exact_polar {
     ($($T:ty),*) => {$(
+        /// These fail only for a number of digits that is past the range of exponents.
         impl Complex<$T> {
             /// The value with `digits` significant digits in each part that is not zero.
             pub fn to_sci(&self, digits: u64) -> Complex<Sci> {

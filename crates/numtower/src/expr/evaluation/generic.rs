@@ -26,6 +26,9 @@ impl Evaluator {
     /// assert_eq!(y, 7.0);
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// As for [`Evaluator::evaluate`], or if `convert` fails.
     pub fn evaluate_in<T: Elementary>(
         &self,
         expr: &Expr,
@@ -36,6 +39,9 @@ impl Evaluator {
     }
 
     /// As [`Evaluator::evaluate_in`], showing each operation to `observer`.
+    ///
+    /// # Errors
+    /// As for [`Evaluator::evaluate`], or if `convert` fails.
     pub fn trace_in<T: Elementary>(
         &self,
         expr: &Expr,

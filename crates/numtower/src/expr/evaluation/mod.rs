@@ -101,10 +101,14 @@ impl Evaluator {
         self
     }
 
-    /// The value, simplified at each step. A failed operation is an error at its place in the text.
+    /// The value, simplified at each step.
     ///
     /// Each step is rounded by the rules of [`Sci`], so digits can be lost on the way, as the radius
     /// will show. [`Evaluator::refine`] makes up for them.
+    ///
+    /// # Errors
+    /// If a name has no value, an operation fails or a limit would be passed. The error has the
+    /// place in the text.
     pub fn evaluate(&self, expr: &Expr) -> Result<Number> {
         self.run(expr, Steps::Inexact, &mut |_| {})
     }
@@ -120,6 +124,9 @@ impl Evaluator {
     /// assert_eq!(results, ["0.002", "0.006"]);
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// As for [`Evaluator::evaluate`].
     pub fn trace(&self, expr: &Expr, mut observer: impl FnMut(Step<'_, Number>)) -> Result<Number> {
         self.run(expr, Steps::All, &mut observer)
     }

@@ -37,6 +37,9 @@ impl Evaluator {
     /// assert_eq!(value.to_string(), "5.0000E-21");
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// As for [`Evaluator::evaluate`]. What is undecided is first tried with more digits.
     pub fn refine(&self, expr: &Expr) -> Result<Number> {
         self.limits.check_precision(self.digits as f64)?;
         let is_measured = self.is_measured(expr);

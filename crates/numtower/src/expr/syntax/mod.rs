@@ -57,6 +57,9 @@ impl Parser {
     }
 
     /// Reads the whole text as one expression.
+    ///
+    /// # Errors
+    /// If the text is not in the notation, or passes a limit. The error has the place in the text.
     pub fn parse(&self, text: &str) -> Result<Expr> {
         grammar::parse(text, self)
     }

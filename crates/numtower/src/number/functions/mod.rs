@@ -28,6 +28,10 @@ impl Function {
     /// assert_eq!(root(-4)?, Number::complex(0, 2));
     /// # Ok::<(), numtower::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the number of arguments is wrong, there is no value, the radii leave it open, or a limit
+    /// would be passed.
     pub fn apply(self, arguments: &[Number], digits: u64, limits: &Limits) -> Result<Number> {
         if let Some(fault) = self.arity_fault(arguments.len()) {
             return Err(Error::undefined(fault));
@@ -98,6 +102,9 @@ impl Number {
     ///
     /// A negative number to a fraction with an odd denominator is real: `(-8)^(1/3)` is -2. Every
     /// other power is the principal one.
+    ///
+    /// # Errors
+    /// If there is no value, the radii leave it open, or a limit would be passed.
     pub fn raise(&self, exponent: &Self, digits: u64, limits: &Limits) -> Result<Self> {
         let simple = |x: &Self| x.clone().into_result().map(Self::simplify);
         let power = Context::new(digits, limits)?.power(&simple(self)?, &simple(exponent)?)?;
@@ -106,21 +113,33 @@ impl Number {
 
     /// The integer that `mode` chooses, part by part. If the radius of a `Sci` leaves that open, it
     /// is a `Sci` whose radius holds every candidate.
+    ///
+    /// # Errors
+    /// If this is a NaN, or the integer is longer than the default [`Limits`] allow.
     pub fn round_with(&self, mode: Rounding) -> Result<Self> {
         Context::new(1, &Limits::new())?.whole(self, mode)
     }
 
     /// The greatest integer not above this, as [`Number::round_with`] gives it.
+    ///
+    /// # Errors
+    /// If this is a NaN, or the integer is longer than the default [`Limits`] allow.
     pub fn floor(&self) -> Result<Self> {
         self.round_with(Rounding::Floor)
     }
 
     /// The least integer not below this, as [`Number::round_with`] gives it.
+    ///
+    /// # Errors
+    /// If this is a NaN, or the integer is longer than the default [`Limits`] allow.
     pub fn ceil(&self) -> Result<Self> {
         self.round_with(Rounding::Ceil)
     }
 
     /// The nearest integer, a tie away from zero, as [`Number::round_with`] gives it.
+    ///
+    /// # Errors
+    /// If this is a NaN, or the integer is longer than the default [`Limits`] allow.
     pub fn round(&self) -> Result<Self> {
         self.round_with(Rounding::HalfAway)
     }

@@ -5,7 +5,7 @@ use crate::{Int, Rat};
 
 fn exact(bound: Bound) -> Rat {
     let (mantissa, exponent) = bound.parts();
-    Rat::decimal(Int::from(mantissa), exponent as i64)
+    Rat::decimal(mantissa, exponent as i64)
 }
 
 /// `low ≤ high`, and they are at most `units` in the ninth digit of `scale` apart.
@@ -20,7 +20,7 @@ const MANTISSAS: [u64; 9] =
 #[test]
 fn rounding() {
     for mantissa in MANTISSAS {
-        let value = Rat::decimal(Int::from(mantissa), -4);
+        let value = Rat::decimal(mantissa, -4);
         let (down, up) = (Bound::down(mantissa, -4), Bound::up(mantissa, -4));
         assert_close(&exact(down), &value, &value, 1);
         assert_close(&value, &exact(up), &value, 1);

@@ -74,7 +74,7 @@ impl Working {
         let angle = if m.size().lower <= Bound::ONE {
             self.atan_of_small(&m)?
         } else {
-            let quarter = self.mul(&self.pi()?, &Sci::exact((5 * m.sign()).into(), -1))?;
+            let quarter = self.mul(&self.pi()?, &Sci::exact(5 * m.sign(), -1))?;
             self.sub(&quarter, &self.atan_of_small(&self.div(&Sci::ONE, &m)?)?)?
         };
         angle.grown(moved)
@@ -84,17 +84,22 @@ impl Working {
         self.near_identity(x).unwrap_or_else(|| self.relative_to(x).atan_by_correction(x))
     }
 
-    /// For |x| ≤ 1 and any |y| < 1 of the same sign or near 0, atan x = y + atan t with
-    /// t = (x·cos y − sin y) / (cos y + x·sin y), and atan t is within |t|³/3 of t.
+    /// An estimate with a third of the digits is enough for one correction.
     fn atan_by_correction(self, x: &Sci) -> Result<Sci> {
         let y = match self.0.div_ceil(3) {
             ..=FLOAT_DIGITS => starting_value(x.to_f64().atan()),
             third => Self(third + 2).atan_by_correction(x)?.to_exact(),
         };
-        let (x, (sine, cosine)) = (self.trim(x.clone())?, self.rotation(&y)?);
+        self.atan_from(x, &y)
+    }
+
+    /// For |x| ≤ 1 and any |y| < 1 of the same sign or near 0, atan x = y + atan t with
+    /// t = (x·cos y − sin y) / (cos y + x·sin y), and atan t is within |t|³/3 of t.
+    pub(super) fn atan_from(self, x: &Sci, y: &Sci) -> Result<Sci> {
+        let (x, (sine, cosine)) = (self.trim(x.clone())?, self.rotation(y)?);
         let across = self.sub(&self.mul(&x, &cosine)?, &sine)?;
         let t = self.div(&across, &self.add(&cosine, &self.mul(&x, &sine)?)?)?;
         let size = t.greatest_magnitude();
-        self.add(&y, &t)?.grown(size.times(size).times(size))
+        self.add(y, &t)?.grown(size.times(size).times(size))
     }
 }

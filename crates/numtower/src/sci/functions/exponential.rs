@@ -19,7 +19,7 @@ pub(super) fn too_wide() -> Error {
 
 /// A float of size at most 9 as a short decimal. Nothing rests on its accuracy.
 pub(super) fn starting_value(estimate: f64) -> Sci {
-    Sci::exact(((estimate * 1e15) as i64).into(), -15)
+    Sci::exact((estimate * 1e15) as i64, -15)
 }
 
 impl Working {

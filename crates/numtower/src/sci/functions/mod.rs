@@ -179,12 +179,12 @@ impl Sci {
 
     /// The angle of the point (`x`, `self`), in (-π, π]. That of the origin is 0.
     ///
-    /// It is an error if the radii reach the origin, or cross the negative axis, where it jumps.
+    /// # Errors
+    /// If the radii reach the origin, or cross the negative axis, where it jumps.
     pub fn atan2(&self, x: &Self) -> Result<Self> {
         let digits = self.pair_digits(x);
         let working = Working(digits.unwrap_or(Self::DEFAULT_DIGITS) + GUARD);
-        let quarters =
-            |count: i32| working.mul(&working.pi()?, &Self::exact((5 * count).into(), -1));
+        let quarters = |count: i32| working.mul(&working.pi()?, &Self::exact(5 * count, -1));
         let slope = |rise: &Self, run: &Self| working.div(rise, run)?.atan();
         let is_flat = self.least_magnitude() <= x.least_magnitude();
         let angle = match (x.certain_sign(), self.certain_sign()) {
@@ -201,6 +201,9 @@ impl Sci {
     }
 
     /// √(self² + other²).
+    ///
+    /// # Errors
+    /// If an exponent leaves ±9.2E18 in a square.
     pub fn hypot(&self, other: &Self) -> Result<Self> {
         let digits = self.pair_digits(other);
         let working = Working(digits.unwrap_or(Self::DEFAULT_DIGITS) + GUARD);

@@ -133,3 +133,15 @@ fn constants() {
         assert!(pi.radius().max(ln_ten.radius()) < Sci::exact(Int::ONE, -(digits as i64)));
     }
 }
+
+#[test]
+fn a_poor_estimate_costs_only_width() {
+    let from_half: Kernel = |w, x| w.atan_from(x, &Sci::exact(5, -1));
+    check_inverse(from_half, |y| sin(y) / cos(y), "0.1±0 0.55±0 0.9±0");
+}
+
+#[test]
+fn a_ratio_counts_the_bits_that_it_drops() {
+    let denom = Int::ONE << 500;
+    assert!(Working(5).ratio(&denom + 1, denom.clone()).unwrap().contains(&((&denom + 1) / denom)));
+}

@@ -32,7 +32,7 @@ impl Working {
     }
 
     pub fn half(self, a: &Sci) -> Result<Sci> {
-        self.mul(a, &Sci::exact(5.into(), -1))
+        self.mul(a, &Sci::exact(5, -1))
     }
 
     pub fn trim(self, a: Sci) -> Result<Sci> {
