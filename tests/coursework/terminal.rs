@@ -109,8 +109,10 @@ fn ctrl_c_ends_the_line_and_not_the_program() {
     terminal.press(CTRL_C);
     terminal.until(READY);
 
-    // Each of a trillion steps takes a sine to 20,000 digits.
-    terminal.press("a = solve sin(x) + 2 --method secant --start 0 1 --digits 20000 --iterations 1000000000000\r");
+    // Each of half a million steps takes a sine to 20,000 digits.
+    terminal.press(
+        "a = solve sin(x) + 2 --method secant --start 0 1 --digits 20000 --iterations 500000\r",
+    );
     terminal.until("\n");
     thread::sleep(Duration::from_millis(300));
     terminal.press(CTRL_C);
