@@ -52,9 +52,10 @@ impl Tex for Term {
         let mut tex =
             if self.brackets() == Brackets::Always { bracketed(&coefficient) } else { coefficient };
         let mut follows_word = false;
-        for factor in self.factors().iter().map(factor) {
+        for (is_apart, factor) in self.factors().iter().map(|part| (part.is_apart(), factor(part)))
+        {
             let is_word = factor.starts_with("\\mathit") || factor.starts_with("\\text");
-            if follows_word || (is_word && !tex.is_empty()) {
+            if is_apart || follows_word || (is_word && !tex.is_empty()) {
                 tex += "\\,";
             }
             crate::words::append(&mut tex, &factor);

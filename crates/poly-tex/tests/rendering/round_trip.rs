@@ -30,6 +30,16 @@ fn polynomial() -> impl Strategy<Value = Poly<Rat>> {
     prop::collection::vec(rational(), 0..7).prop_map(Poly::new)
 }
 
+#[test]
+fn variables_never_spell_a_function() {
+    let p: MultiPoly<Rat> = "a*b*s*t + c*o*s + l*n_1 + l^2*n".parse().unwrap();
+    assert_eq!(p.to_string(), "ab st + co s + l^2n + l n_1");
+    assert_eq!(p.tex(), r"ab\,st + co\,s + l^{2}n + l\,n_{1}");
+    for text in [p.to_string(), p.tex()] {
+        assert_eq!(text.parse::<MultiPoly<Rat>>().unwrap(), p);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 

@@ -3,7 +3,7 @@ use std::fmt::Debug;
 use num_traits::Zero;
 use numtower::{Field, Limits, Num, Rat};
 
-use super::{Basis, Interval};
+use super::{Basis, Interval, Power};
 use crate::layout::{Factor, Style};
 use crate::{Error, Poly, Storage};
 
@@ -89,6 +89,16 @@ pub trait Algorithms<T: Num>: Clone + Debug + PartialEq + Send + Sync + 'static 
     fn division<S: Storage<T>>(&self, a: &S, b: (&Self, &S)) -> Result<[(Self, S); 2], Error>
     where
         T: Field;
+
+    /// The series of an exact polynomial in powers, where there is a quicker way to it than
+    /// Horner's rule.
+    fn of_exact_powers<R: Storage<T>, S: Storage<T>>(
+        &self,
+        _p: &Poly<T, Power<T>, R>,
+        _limits: &Limits,
+    ) -> Option<Result<(Self, S), Error>> {
+        None
+    }
 
     /// The value at a number.
     fn value<S: Storage<T>>(&self, a: &S, x: &T) -> Result<T, Error>;

@@ -4,6 +4,7 @@
 //! only spell the result out.
 
 mod coefficient;
+mod spacing;
 mod style;
 mod text;
 
@@ -41,6 +42,7 @@ pub enum Sign {
 pub struct Factor {
     base: Base,
     exponent: u64,
+    is_apart: bool,
 }
 
 /// What is raised to a power.
@@ -113,7 +115,10 @@ impl Sum {
 }
 
 impl Term {
-    fn new<T: Num>(value: &T, factors: Vec<Factor>, style: &Style) -> Self {
+    fn new<T: Num>(value: &T, mut factors: Vec<Factor>, style: &Style) -> Self {
+        if factors.len() > 1 {
+            spacing::part_words(&mut factors);
+        }
         let (sign, coefficient) = Coefficient::split(value, style);
         let coefficient = Some(coefficient).filter(|c| factors.is_empty() || !c.is_unit());
         let brackets =
@@ -144,11 +149,11 @@ impl Term {
 
 impl Factor {
     pub(crate) fn variable(name: &str, exponent: u64) -> Self {
-        Self { base: Base::Variable(name.into()), exponent }
+        Self { base: Base::Variable(name.into()), exponent, is_apart: false }
     }
 
     pub(crate) fn group(sum: Sum, exponent: u64) -> Self {
-        Self { base: Base::Group(sum), exponent }
+        Self { base: Base::Group(sum), exponent, is_apart: false }
     }
 
     /// A power of variable − center.
@@ -168,12 +173,19 @@ impl Factor {
         Self {
             base: Base::Element { symbol: symbol.into(), index, parameter, argument },
             exponent: 1,
+            is_apart: false,
         }
     }
 
     /// What is raised.
     pub fn base(&self) -> &Base {
         &self.base
+    }
+
+    /// Whether a space must part this from the factor before it, lest their letters spell a word
+    /// such as `ln`.
+    pub fn is_apart(&self) -> bool {
+        self.is_apart
     }
 
     /// The exponent, which is written only if it is more than 1.

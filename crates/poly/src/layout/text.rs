@@ -96,7 +96,7 @@ impl Line {
             let is_word = name.chars().nth(1).is_some();
             let touches = self.text.ends_with(char::is_alphabetic) && is_word
                 || after_word && !name.is_empty();
-            if touches {
+            if touches || factor.is_apart {
                 self.text.push(' ');
             }
             self.factor(factor)?;

@@ -6,7 +6,7 @@ use numtower::{Complex, Field, Limits, Num, Sci};
 
 use super::{PolyOver, Scalar};
 use crate::basis::{Recast, check_triangle};
-use crate::coefficient::{cast, cast_ref, is_type};
+use crate::coefficient::{cast, cast_ref, is_rational, is_type};
 use crate::storage::Cells;
 use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, powers, size};
 
@@ -229,6 +229,21 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         {
             let cells = powers::shift(&self.cells, &to.center().sub_ref(from.center()), limits)?;
             return Ok(self.with_parts((basis.clone(), cells)));
+        }
+        if let Some(p) = cast_ref::<Poly<T, Power<T>, S>>(self)
+            && is_rational(p.center())
+            && p.terms().all(|(_, c)| is_rational(c))
+            && let Some(parts) = basis.of_exact_powers(p, limits)
+        {
+            return Ok(self.with_parts(parts?));
+        }
+        if basis.dimension().is_some()
+            && self.basis.dimension().is_none()
+            && !self.is_in_powers()
+            && self.terms().all(|(_, c)| is_rational(c))
+        {
+            let powers: Poly<T> = self.limited_express(&Power::default(), limits)?;
+            return powers.limited_express(basis, limits);
         }
         if const { !R::SPARSE } {
             return self.basis.compose(

@@ -1,6 +1,7 @@
 //! The algebra of plain powers, on bare coefficients in any storage. Each file chooses between a
 //! plain algorithm for any coefficient type and a fast one for exact numbers.
 
+mod binomial;
 mod division;
 mod halves;
 mod horner;

@@ -2,7 +2,7 @@ use num_traits::{One, Zero};
 use numtower::{Complex, Int, Limits, Num};
 
 use super::whole::{over, times};
-use super::{Whole, limited_product, product, product_size};
+use super::{Whole, binomial, limited_product, product, product_size};
 use crate::exponent::mul_exponents;
 use crate::size::{self, Size, Support};
 use crate::{Error, Storage};
@@ -35,8 +35,14 @@ pub(crate) fn raise<T: Num, S: Storage<T>>(
     match plan::<T>(&base_size(a, limits), exponent, limits)? {
         Method::Term => S::from_terms(a.terms().map(|(_, c)| (top, c.pow(exponent)))),
         Method::Miller => {
-            let whole = Whole::of(a.terms()).expect("the coefficients are rational");
             let support = Support::of(a);
+            let reals: Option<Vec<_>> = a.terms().map(|(_, c)| binomial::real(c)).collect();
+            if let Some([low, high]) = reals.as_deref() {
+                let terms = binomial::terms(high.pow(exponent), low / high, exponent);
+                let place = |k| support.low * exponent + k * support.stride;
+                return S::from_terms(terms.map(|(k, c)| (place(k), c)));
+            }
+            let whole = Whole::of(a.terms()).expect("the coefficients are rational");
             let (row, place) =
                 (miller(&whole, &support, exponent), (support.low * exponent, support.stride));
             Whole::gather(row, place, &Num::pow(&whole.denominator, exponent))

@@ -12,8 +12,8 @@ use crate::{Dense, Error, Sparse};
 /// With fewer terms in one factor, clearing denominators costs more than it saves.
 const WHOLE_TERMS: usize = 3;
 
-/// A product of rows of integers works in up to 24 times the memory of its result. This share of
-/// the limit on memory keeps that within three times the limit.
+/// A product of rows of integers works in about ten times the memory of its result, so the result
+/// may take only this share of the limit on memory.
 const PACKED_SHARE: f64 = 1.0 / 8.0;
 
 pub(crate) fn product<T: Num, S: Storage<T>>(a: &S, b: &S) -> Result<S, Error> {

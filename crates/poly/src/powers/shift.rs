@@ -4,7 +4,7 @@ use num_traits::{One, Zero};
 use numtower::{Complex, Int, Limits, Num};
 
 use super::whole::{fraction, over, times};
-use super::{Whole, base_size};
+use super::{Whole, base_size, binomial};
 use crate::coefficient::is_rational;
 use crate::size::{self, Size};
 use crate::{Error, Storage};
@@ -25,6 +25,12 @@ pub(crate) fn shift<T: Num, R: Storage<T>>(
     let step = Size::of_terms([(0, by), (1, &T::one())].into_iter());
     let result = base_size(a, limits).at(&step);
     result.check::<T>(limits)?;
+    if let (None, Some(c), Some(by)) = (a.terms().nth(1), a.get(top), binomial::real(by))
+        && let Some(c) = binomial::real(c)
+    {
+        size::check_working::<T>(result.terms, result.product_cost(&step), limits)?;
+        return R::from_terms(binomial::terms(c, by, top));
+    }
     if is_rational(by)
         && let (Some(whole), Some(by)) = (Whole::of(a.terms()), Whole::of([(0, by)].into_iter()))
     {

@@ -2,6 +2,7 @@
 //!
 //! The files under `v1/` are never edited. A new form gets a new file or a new folder.
 
+mod algebra;
 mod fixture;
 mod printed;
 #[cfg(feature = "serde")]

@@ -1,13 +1,19 @@
+mod forms;
+
 use num_traits::{One, Zero};
 use numtower::{Field, Int, Limits, Rat};
 
+use forms::{differences, sum_differences};
+
 use super::affine::Affine;
-use super::cost::check_working;
+use super::cost::{check_triangle, check_working};
 use super::interval::width;
-use super::{Algorithms, Basis, Interval, Recast};
+use super::{Algorithms, Basis, Interval, Power, Recast};
 use crate::coefficient::{count, scale_all};
 use crate::layout::{Factor, Style, Sum};
-use crate::{Error, Poly, Storage, powers};
+use crate::powers::{self, Whole};
+use crate::storage::Cells;
+use crate::{Error, Poly, Sparse, Storage};
 
 /// The n + 1 polynomials C(n, k)·tᵏ·(1 − t)ⁿ⁻ᵏ of a Bézier curve, where t runs from 0 to 1 over
 /// the domain.
@@ -66,76 +72,6 @@ impl Bernstein {
     fn with_degree(&self, degree: u64) -> Self {
         Self { degree, ..self.clone() }
     }
-
-    /// The coefficients of tᵏ·(1 − t)ⁿ⁻ᵏ, which multiply as plain powers do.
-    fn weighed<T: Field, S: Storage<T>>(&self, a: &S) -> Result<S, Error> {
-        self.with_binomials(a, |c, binomial| Ok(c.mul_ref(binomial)))
-    }
-
-    fn unweighed<T: Field, S: Storage<T>>(&self, a: &S) -> Result<S, Error> {
-        self.with_binomials(a, |c, binomial| Ok(c.checked_div(binomial)?))
-    }
-
-    fn with_binomials<T: Field, S: Storage<T>>(
-        &self,
-        a: &S,
-        combine: impl Fn(&T, &T) -> Result<T, Error>,
-    ) -> Result<S, Error> {
-        let (mut result, mut binomial) = (S::empty(), Int::one());
-        for k in 0..a.top().map_or(0, |top| top + 1) {
-            if let Some(c) = a.get(k) {
-                let weight = T::from_int(&binomial);
-                if !weight.sub_ref(&weight).may_be_zero() {
-                    return Err(Error::limit(format!(
-                        "the binomials of degree {} are past the limit of the coefficient type",
-                        self.degree
-                    )));
-                }
-                result.add_at(k, combine(c, &weight)?)?;
-            }
-            binomial = (binomial * Int::from(self.degree - k)).quo(&Int::from(k + 1));
-        }
-        Ok(result)
-    }
-
-    /// The same polynomial in a basis of at least this degree: the product with 1.
-    fn elevated<T: Field, S: Storage<T>>(&self, a: &S, degree: u64) -> Result<S, Error> {
-        if degree == self.degree {
-            return Ok(a.clone());
-        }
-        let (raise, mut one) = (self.with_degree(degree - self.degree), S::empty());
-        raise.add_constant(&mut one, T::one())?;
-        Ok(self.product(a, (&raise, &one))?.1)
-    }
-
-    /// The coefficients of the powers of t: C(n, k) times the k-th forward difference.
-    fn to_powers<T: Field, S: Storage<T>>(&self, a: &S) -> Result<S, Error> {
-        let differences = a.with_scratch(self.degree as usize + 1, |row| {
-            for order in 1..row.len() {
-                (order..row.len()).rev().for_each(|k| row[k] = row[k].sub_ref(&row[k - 1]));
-            }
-            S::from_terms((0..).zip(row.iter().cloned()))
-        });
-        self.weighed(&differences?)
-    }
-
-    /// Undoes `to_powers`, into the basis of least degree.
-    fn of_powers<T: Field, S: Storage<T>>(&self, a: &S) -> Result<(Self, S), Error> {
-        let basis = self.with_degree(a.top().unwrap_or(0));
-        let cells = basis.unweighed(a)?.with_scratch(basis.degree as usize + 1, |row| {
-            for order in (1..row.len()).rev() {
-                (order..row.len()).for_each(|k| row[k] = row[k].add_ref(&row[k - 1]));
-            }
-            S::from_terms((0..).zip(row.iter().cloned()))
-        });
-        Ok((basis, cells?))
-    }
-}
-
-fn differences<T: Field, S: Storage<T>>(a: &S, degree: u64) -> Result<S, Error> {
-    let above = a.terms().filter(|&(k, _)| k > 0).map(|(k, c)| (k - 1, c.clone()));
-    let below = a.terms().filter(|&(k, _)| k < degree).map(|(k, c)| (k, -c.clone()));
-    S::from_terms(above.chain(below))
 }
 
 serves_every_field!([] Bernstein);
@@ -222,6 +158,27 @@ impl<T: Field> Algorithms<T> for Bernstein {
         let [quotient, rest] =
             powers::divide(&self.to_powers(a)?, &other.to_powers(b)?, |_| Ok(()))?;
         Ok([self.of_powers(&quotient)?, self.of_powers(&rest)?])
+    }
+
+    /// Over one denominator, the triangle of `of_powers` is sums of integers.
+    fn of_exact_powers<R: Storage<T>, S: Storage<T>>(
+        &self,
+        p: &Poly<T, Power<T>, R>,
+        limits: &Limits,
+    ) -> Option<Result<(Self, S), Error>> {
+        let (basis, Affine { slope, intercept }) =
+            (self.with_degree(p.reach()), self.argument.inverse());
+        let series = || {
+            check_triangle::<T>(&basis, limits)?;
+            let x =
+                Sparse::new([(0, T::from_rat(&intercept) - p.center()), (1, T::from_rat(&slope))]);
+            let shares = basis.unweighed(&powers::substitute(p.cells(), &x, limits)?)?;
+            let whole = Whole::of(shares.terms()).expect("the coefficients are exact");
+            let mut row = whole.spread(0, 1);
+            sum_differences(&mut row);
+            Whole::gather(row, (0, 1), &whole.denominator)
+        };
+        Some(series().map(|cells| (basis, cells)))
     }
 
     /// De Casteljau's rule.
