@@ -28,7 +28,7 @@ impl Ball {
         let radius =
             if number.is_exact() { Rat::zero() } else { number.radius().value_within(limits)? };
         let off_axis = matches!(number, Number::Complex(z) if !z.im.is_exact());
-        Ok(Self::new(number.midpoint(limits)?, radius, off_axis))
+        Ok(Self::new(number.to_complex_rat(limits)?, radius, off_axis))
     }
 
     /// Whether every value that this stands for is real.

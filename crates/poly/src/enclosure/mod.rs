@@ -105,7 +105,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             return Enclosure::of_terms(self.terms(), self.variable(), limits);
         }
         let balls = self.in_field::<Ball, Sparse<Ball>>(ball_maker(limits))?;
-        Enclosure::new(balls.into_expressed(&Power::default())?)
+        Enclosure::new(balls.into_basis(&Power::default(), limits)?)
     }
 }
 
