@@ -71,7 +71,8 @@ use crate::Error;
 
 /// A basis for polynomials with coefficients of type `T`.
 ///
-/// Name this trait to write code for every basis. To add one, implement [`Recurrence`].
+/// Name this trait to write code for every basis. To add one, implement [`Recurrence`]. The items
+/// of its supertraits are private to this crate.
 #[diagnostic::on_unimplemented(
     note = "every basis but `Power` needs coefficients that divide: use `Rat` rather than `Int`"
 )]

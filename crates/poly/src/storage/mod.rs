@@ -17,7 +17,8 @@ use crate::Error;
 
 /// A way to keep coefficients: [`Dense`], [`Sparse`] or [`Fixed`].
 ///
-/// Name this trait to write code for all three. It cannot be implemented outside this crate.
+/// Name this trait to write code for all three. It cannot be implemented outside this crate, and
+/// the items of its supertraits are private to it.
 pub trait Storage<T: Num>: Cells<T> + Kind<With<T> = Self> {}
 
 /// Names the same kind of storage for another coefficient type.
