@@ -21,8 +21,17 @@ pub fn check_position(text: &str, position: Option<usize>) {
     assert!(text.is_char_boundary(position.unwrap_or(0)), "no such position: {position:?}");
 }
 
+/// Whether printing rounds nothing. `3±0` has no radius, but it has a precision.
+pub fn prints_whole(number: &Number) -> bool {
+    let parts = number.clone().into_parts();
+    [parts.re, parts.im].iter().all(|part| match part {
+        Number::Sci(x) => x.precision().is_none(),
+        part => part.is_exact(),
+    })
+}
+
 pub fn is_exact(p: &SparsePoly<Number>) -> bool {
-    p.center().is_exact() && p.terms().all(|(_, c)| c.is_exact())
+    prints_whole(p.center()) && p.terms().all(|(_, c)| prints_whole(c))
 }
 
 /// The printed polynomial parses, and an exact one comes back with the same terms.

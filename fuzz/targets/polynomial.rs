@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use numtower::{Num, Number};
-use numtower_fuzz::{check_enclosure, check_position, check_printed, reader};
+use numtower::Number;
+use numtower_fuzz::{check_enclosure, check_position, check_printed, prints_whole, reader};
 use poly::basis::Chebyshev;
 use poly::multi::MultiPoly;
 
@@ -20,7 +20,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         if let Ok(series) = reader.read_in::<Number, _>(text, Chebyshev).inspect_err(placed) {
             let printed = series.to_string();
             match poly::Reader::new().read_in::<Number, _>(&printed, Chebyshev) {
-                Ok(back) if series.terms().all(|(_, c)| c.is_exact()) => {
+                Ok(back) if series.terms().all(|(_, c)| prints_whole(c)) => {
                     assert!(back == series, "printed series changes: {printed} and {back}");
                 }
                 Ok(_) => {}
@@ -39,7 +39,7 @@ fn check_several(p: &MultiPoly<Number>) {
         Ok(back) => back,
         Err(error) => panic!("printed sum does not parse: {text}: {error}"),
     };
-    if p.terms().all(|(_, c)| c.is_exact()) {
+    if p.terms().all(|(_, c)| prints_whole(c)) {
         assert!(back == *p, "printed sum changes: {text} comes back as {back}");
     }
 }

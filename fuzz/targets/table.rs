@@ -6,8 +6,9 @@
 #[path = "../../src/input/table/mod.rs"]
 mod table;
 
+use numtower::Number;
 use numtower::expr::Decimals;
-use numtower::{Num, Number};
+use numtower_fuzz::prints_whole;
 use table::{Delimiter, Layout, Mark};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -24,7 +25,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let read = |text: &str| Layout::default().read(text, Decimals::AsTyped, &mut Vec::new());
     let Ok(data) = read(&text) else { return };
     assert!(!data.x.is_empty() && data.x.len() == data.y.len());
-    let is_short = |value: &Number| value.is_exact() && value.to_string().len() < 1000;
+    let is_short = |value: &Number| prints_whole(value) && value.to_string().len() < 1000;
     if data.x.iter().chain(&data.y).all(is_short) {
         let written: String =
             data.x.iter().zip(&data.y).map(|(x, y)| format!("{x},{y}\n")).collect();
