@@ -199,10 +199,6 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         }
     }
 
-    pub(crate) fn into_expressed<C: Basis<T>>(self, basis: &C) -> Result<Poly<T, C, S>, Error> {
-        self.into_basis(basis, &Limits::new())
-    }
-
     /// `limited_express` under the default limits.
     pub(crate) fn express<C: Basis<T>, R: Storage<T>>(
         &self,

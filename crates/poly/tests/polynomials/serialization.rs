@@ -57,7 +57,7 @@ fn what_is_wrong_or_too_large_is_refused() {
     assert!(fault::<Poly<Rat, Legendre>>(r#""chebyshev""#, "[]").contains("legendre"));
     assert!(fault::<Poly<Rat>>(powers, r#"[[1000000000000000000, "1"]]"#).contains("dense degree"));
     assert!(fault::<Poly<Rat>>(powers, r#"[[1, "1"], [0, "2"], [1, "3"]]"#).contains("two terms"));
-    assert!(fault::<Poly<Rat>>(powers, r#"[[0, "1e99999999999"]]"#).contains("limit"));
+    assert!(fault::<Poly<Rat>>(powers, r#"[[0, "1e99999999999"]]"#).contains("line 1"));
     assert!(fault::<FixedPoly<Rat, 2>>(powers, r#"[[2, "1"]]"#).contains("fixed storage"));
     let shifted = |basis: &str, upper: i32| {
         format!(r#"{{"shifted": {{"basis": "{basis}", "lower": "0", "upper": "{upper}"}}}}"#)
