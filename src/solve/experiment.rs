@@ -2,13 +2,16 @@
 
 use numtower::digits::Machine;
 use numtower::expr::{Decimals, Evaluator, Expr, Node};
-use numtower::{Complex, Elementary, Number, Tower};
+use numtower::{Complex, Elementary, Limits, Number, Rat, Tower};
 use poly::Enclosure;
-use poly::iterate::{Function, Iterand, Method, Report};
+use poly::iterate::{Ending, Function, Iterand, Method, Report};
 
 use super::{MethodName, Options};
 use crate::failure::{Failure, Outcome};
 use crate::input::Source;
+
+/// How often the digits of irrational constants are doubled at most.
+const DOUBLINGS: usize = 4;
 
 /// A function and starts, on which methods can be run.
 pub struct Experiment<'a> {
@@ -22,8 +25,18 @@ enum Subject {
     Polynomial(Enclosure),
 }
 
+impl Subject {
+    fn radii(&self) -> &[(u64, Rat)] {
+        match self {
+            Self::Formula(..) => &[],
+            Self::Polynomial(p) => p.radii(),
+        }
+    }
+}
+
 impl<'a> Experiment<'a> {
     pub fn new(source: &'a Source, options: &'a Options) -> Outcome<Self> {
+        Limits::new().check_precision(options.constant_digits() as f64)?;
         let evaluator =
             Evaluator::new().decimals(Decimals::AsTyped).digits(options.constant_digits());
         let start = |text: &String| {
@@ -49,14 +62,48 @@ impl<'a> Experiment<'a> {
     }
 
     /// Runs a method in the arithmetic that the options ask for. Only Durand–Kerner gives more than one report.
+    ///
+    /// The irrational constants of an expanded polynomial are rounded beforehand. Where that may be why
+    /// a run fell short, it is made again with more of their digits.
     pub fn run(&self, name: MethodName, starts: &[Number]) -> Outcome<Vec<Report<Number>>> {
-        let Options { exact, float, chop, round, multiplicity, .. } = *self.options;
-        if multiplicity.is_some() && name != MethodName::Newton {
+        if self.options.multiplicity.is_some() && name != MethodName::Newton {
             return Err(Failure::input("--multiplicity is for the method newton"));
         }
-        let subject = self.subject(name)?;
+        let mut digits = self.options.constant_digits();
+        let mut subject = self.subject(name, digits)?;
+        let mut reports = self.run_on(&subject, name, starts)?;
+        let falls_short = |report: &Report<Number>| {
+            matches!(
+                report.ending(),
+                Ending::NoDigitLeft | Ending::Stalled | Ending::ZeroDerivative
+            )
+        };
+        for _ in 0..DOUBLINGS {
+            digits *= 2;
+            if subject.radii().is_empty()
+                || self.options.holds_precision()
+                || !reports.iter().any(falls_short)
+            {
+                break;
+            }
+            match self.subject(name, digits) {
+                Ok(finer) if finer.radii() != subject.radii() => subject = finer,
+                _ => break,
+            }
+            reports = self.run_on(&subject, name, starts)?;
+        }
+        Ok(reports)
+    }
+
+    fn run_on(
+        &self,
+        subject: &Subject,
+        name: MethodName,
+        starts: &[Number],
+    ) -> Outcome<Vec<Report<Number>>> {
+        let Options { exact, float, chop, round, .. } = *self.options;
         let is_complex = starts.iter().any(|start| !start.is_real())
-            || match &subject {
+            || match subject {
                 Subject::Formula(expr, _) => expr.names().any(|(name, _)| name.is("i")),
                 Subject::Polynomial(p) => !p.is_real(),
             };
@@ -65,7 +112,7 @@ impl<'a> Experiment<'a> {
                 "the method {name} needs a real function and real starts"
             )));
         }
-        let job = Job { name, starts, subject: &subject, options: self.options };
+        let job = Job { name, starts, subject, options: self.options };
         let digits = self.options.constant_digits();
         let sci = |x: Number| x.to_sci(digits);
         match (
@@ -89,7 +136,7 @@ impl<'a> Experiment<'a> {
 
     /// A formula is evaluated as it is written. What only the reader of polynomials knows, such as
     /// `T_3(x)` or a file of coefficients, is expanded.
-    fn subject(&self, name: MethodName) -> Outcome<Subject> {
+    fn subject(&self, name: MethodName, digits: u64) -> Outcome<Subject> {
         let Some(typed) = self.source.expression() else {
             return self.source.enclose().map(Subject::Polynomial);
         };
@@ -107,7 +154,7 @@ impl<'a> Experiment<'a> {
             }
         };
         let expand = || {
-            Source::typed(text.clone(), self.source.reader().clone())
+            Source::typed(text.clone(), self.source.reader().clone().digits(digits))
                 .enclose()
                 .map(Subject::Polynomial)
         };

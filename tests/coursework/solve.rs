@@ -115,3 +115,15 @@ fn a_table_past_the_limits_is_refused_before_the_work() {
         );
     }
 }
+
+#[test]
+fn cancellation_among_exact_constants_costs_no_digit() {
+    // The roots are √2·1e-30 to 60 digits, and π less its first 50 places.
+    let tail = "x - pi + 3.14159265358979323846264338327950288419716939937510";
+    for (arguments, root) in [
+        ("sqrt(x^2 + 1) - 1 - 1e-60|--method|newton|--start|1e-30", "1.4142E-30"),
+        (&format!("{tail}|--method|laguerre|--start|1e-51"), "5.8210E-51"),
+    ] {
+        assert_eq!(json(&format!("{arguments}|--digits|5"))["root"]["text"], root);
+    }
+}

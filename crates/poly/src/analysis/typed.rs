@@ -45,7 +45,8 @@ impl Enclosure {
     /// `purpose` completes the error "real coefficients are needed …".
     pub(super) fn real_midpoints(&self, purpose: &str) -> Result<SparsePoly<Rat>, Error> {
         if let Some((power, c)) = self.terms().iter().find(|(_, c)| !c.is_real()) {
-            let place = format!("that of {}^{power} is {c}", self.variable());
+            let value = if self.radius_at(*power).is_zero() { c.to_string() } else { "not".into() };
+            let place = format!("that of {}^{power} is {value}", self.variable());
             return Err(Error::undefined(format!(
                 "real coefficients are needed {purpose}, but {place}"
             )));

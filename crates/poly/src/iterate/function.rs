@@ -37,6 +37,8 @@ pub struct Function<T> {
     pub(super) on_rectangles: Option<Mapping<Complex<Sci>>>,
     /// A polynomial's exponents and coefficients, the highest first.
     pub(super) terms: Option<Arc<[(u64, Number)]>>,
+    /// Whether it is known to have no constant with a radius of its own.
+    pub(super) is_unmeasured: bool,
 }
 
 impl<T: Iterand> Function<T> {
@@ -53,7 +55,7 @@ impl<T: Iterand> Function<T> {
         let any: &dyn Any = &mapping;
         let (on_intervals, on_rectangles) =
             (any.downcast_ref().cloned(), any.downcast_ref().cloned());
-        Self { mapping, on_intervals, on_rectangles, terms: None }
+        Self { mapping, on_intervals, on_rectangles, terms: None, is_unmeasured: false }
     }
 
     /// A polynomial in any basis, evaluated by Horner's rule in powers of x.
@@ -109,6 +111,7 @@ impl<T: Iterand + Elementary> Function<T> {
             on_intervals: Some(evaluating(&formula)),
             on_rectangles: Some(evaluating(&formula)),
             terms: None,
+            is_unmeasured: !Evaluator::new().decimals(decimals).is_measured(&expr),
         })
     }
 }
@@ -176,6 +179,7 @@ impl<T: Iterand> From<&Enclosure> for Function<T> {
             on_intervals: Some(nesting(&terms, &radii)),
             on_rectangles: Some(nesting(&terms, &radii)),
             terms: Some(terms),
+            is_unmeasured: p.radii().is_empty(),
         }
     }
 }

@@ -105,3 +105,18 @@ fn limits_end_a_run() {
     let run = exact.run(Method::newton(Rat::from(2))).limits(Limits::new().with_exact_digits(1000));
     assert!(is_limit(run.report().ending()));
 }
+
+#[test]
+fn a_step_that_is_right_to_its_last_digit_is_no_standstill() {
+    for text in ["x - 1/3", "x - 1/3 + (x - 1/3)^2/10^30", "x - 1/3 + (x - 1/3)^2/10^300"] {
+        let f: Function<numtower::Sci> = text.parse().unwrap();
+        for method in [Method::newton, Method::halley] {
+            let report = f.run(method(1.into())).digits(100).report();
+            assert_eq!(
+                report.root().unwrap().to_string(),
+                format!("0.{}", "3".repeat(100)),
+                "{text}"
+            );
+        }
+    }
+}

@@ -85,6 +85,9 @@ fn factorable<T: Tower, B: Basis<T>, S: Storage<T>>(
     let enclosure = p.enclosure(&options.limits)?;
     match enclosure.degree() {
         Some(_) => Ok(enclosure),
+        None if !enclosure.radii().is_empty() => {
+            Err(Error::undecided("the polynomial may be zero: each radius reaches it"))
+        }
         None => Err(Error::undefined("the zero polynomial cannot be factored")),
     }
 }

@@ -208,9 +208,12 @@ impl<T: Iterand> Run<T> {
         self.trail.check_escape()?;
 
         let (mut point, mut residual) = self.evaluate(&x)?;
-        if index == 0 && !self.precision.is_full() {
-            // A start may have many correct digits already, which the first step must not lose.
-            let digits = size(&x) - size(&residual) + size(point.jet.first());
+        // A start may have many correct digits already, and so may the first iterate on a function that
+        // is nearly a line. The next step must have room to add to them.
+        let digits = size(&x) - size(&residual) + size(point.jet.first());
+        if !self.precision.is_full()
+            && (index == 0 || digits + 2.0 > self.precision.working() as f64)
+        {
             self.precision.foresee(self.method.order, (0.0, digits / self.method.order));
             (point, residual) = self.evaluate(&x)?;
         }

@@ -157,8 +157,9 @@ impl<T: Iterand> Run<T> {
             };
             let (noise, is_noise) = (noise(&residual), residual.may_be_zero());
             let lacking = self.precision.needed - (size(&residual) - noise);
-            // More digits do not shrink the radius of a measured constant.
-            if noise > noise_before - 1.0 {
+            // More digits do not shrink the radius of a measured constant. Nor do they at first shrink
+            // that of a sum, one of whose terms lies wholly below the last digit.
+            if noise > noise_before - 1.0 && !self.function.is_unmeasured {
                 self.precision.most_extra = self.precision.extra;
             }
             let is_enough = residual.is_exact()

@@ -89,7 +89,10 @@ impl<T: Iterand> Run<T> {
             return self
                 .conclude(Located { ball, proof: Some(Proof::ExactZero) }, Ending::Converged);
         }
-        if residual.may_be_zero() || self.trail.is_still() && self.precision.is_full() {
+        let made_with = self.history.last().and_then(Step::precision);
+        let had_room = self.precision.is_full()
+            && made_with.is_none_or(|digits| digits >= self.precision.full());
+        if residual.may_be_zero() || self.trail.is_still() && had_room {
             return Err(self.settle().unwrap_or(Ending::Stalled));
         }
         let takes_every_step = self.latest().arithmetic() == Arithmetic::Exact
