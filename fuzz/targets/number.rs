@@ -17,10 +17,17 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     };
     errors.iter().for_each(|error| check_position(text, error.position()));
     // `FromStr` has the default limits, under which a short text can rightly take minutes.
-    if errors.iter().all(|error| error.kind() != ErrorKind::Limit) {
+    let is_unsized = |error: &Error| error.kind() == ErrorKind::Syntax && has_long_exponent(text);
+    if !errors.iter().any(|error| error.kind() == ErrorKind::Limit || is_unsized(error)) {
         from_str(text);
     }
 });
+
+/// `parse_prefix` computes such a number even if the rest of the text is faulty.
+fn has_long_exponent(text: &str) -> bool {
+    let digits = |after: &str| after.chars().skip(1).take(4).filter(char::is_ascii_digit).count();
+    text.split(['e', 'E']).skip(1).any(|after| digits(after) == 4)
+}
 
 fn evaluate(expr: &Expr) -> Vec<Error> {
     let mut errors = Vec::new();
