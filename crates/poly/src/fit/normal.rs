@@ -92,7 +92,7 @@ impl<T: Tower> LeastSquares<'_, T> {
         for j in 0..count {
             let element =
                 Poly::<_, _, Sparse<Rat>>::from_terms(basis.clone(), [(j as u64, 1.into())])?;
-            elements.push(basis.value_at(element.cells(), &x)?.into_coefficients());
+            elements.push(basis.compose(element.cells(), &x, &design.limits)?.into_coefficients());
             let against = (0..count).map(|k| arithmetic.dot(&elements[j], &powers[k..]));
             let against = against.collect::<Result<Vec<_>, _>>()?;
             let row = elements
