@@ -61,5 +61,43 @@ fn serde_loses_nothing() {
         "NaN(1 / 0: division by zero)"
     );
     assert_eq!(serde_json::to_string(&Complex::new(Int::ONE, Int::ZERO)).unwrap(), r#"["1","0"]"#);
-    assert!(serde_json::from_str::<Int>("\"1e9999999999\"").is_err());
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn serde_computes_nothing() {
+    use serde_json::{from_value, json};
+
+    let long = "7".repeat(10_000_001);
+    for text in [
+        "1e9999999",
+        "9^9999999",
+        "1._3e9999999",
+        "1.0+1e9999999",
+        "sin(1.0)",
+        "1/0",
+        "",
+        "-",
+        "float(pi)",
+        &long,
+    ] {
+        assert!(from_value::<Int>(json!(text)).is_err() && from_value::<Rat>(json!(text)).is_err());
+        assert!(from_value::<Sci>(json!(text)).is_err());
+        assert!(from_value::<numtower::Number>(json!(text)).is_err());
+    }
+}
+
+#[cfg(feature = "serde")]
+proptest::proptest! {
+    #![proptest_config(crate::samples::config(300))]
+
+    #[test]
+    fn every_number_comes_back(x in crate::samples::sci(40), y in crate::samples::rat(), float: f64) {
+        use numtower::Number;
+
+        let numbers = [Number::complex(Number::Rat(y).simplify(), &x), x.into(), Number::complex(float, -float)];
+        let back: Vec<Number> = serde_json::from_value(serde_json::json!(numbers)).unwrap();
+        let full = |numbers: &[Number]| Vec::from_iter(numbers.iter().map(|x| format!("{x:#}")));
+        assert_eq!(full(&back), full(&numbers));
+    }
 }
