@@ -59,6 +59,15 @@ fn thousands_of_digits() {
     }
 }
 
+/// With x short of π by δ, sin x is δ and tan(x/2) is 2/δ, to two hundred digits.
+#[test]
+fn an_exact_argument_near_a_zero_or_a_pole_loses_no_digit() {
+    let x = Sci::pi(130).round_to(101, numtower::Rounding::TowardZero).to_exact();
+    let sine = x.sin().unwrap();
+    assert_eq!(sine.to_string(), "8.2148086513282306647093844609551E-101");
+    assert_eq!(((x / 2).tan().unwrap() * sine).to_string(), format!("2.{}", "0".repeat(31)));
+}
+
 type Function = fn(&Sci) -> Result<Sci>;
 
 const FUNCTIONS: [Function; 18] = [
@@ -124,6 +133,7 @@ fn digits_follow_the_argument_and_the_radius() {
         ("sin(100.0)", "-0.51"),
         ("ln(1.00)", "0.0"),
         ("cos(0.00)", "1.00"),
+        ("cos(0.e-9999999999)", "1.0000000000000000000000000000000"),
         ("sin(1.0e9999999999)", "0.E1"),
         ("sin(1.0e-9999999999)", "1.0E-9999999999"),
         ("sqrt(4.0e9999999998)", "2.0E4999999999"),
@@ -147,6 +157,9 @@ fn undefined_and_undecided_differ() {
     assert_eq!(kind(Sci::atanh, "1"), ErrorKind::Undefined);
     assert_eq!(kind(Sci::tan, "1.57"), ErrorKind::Undecided);
     assert_eq!(kind(Sci::exp, "1e30"), ErrorKind::Limit);
+    assert_eq!(kind(Sci::sinh, "1±1e30"), ErrorKind::Undecided);
     assert_eq!(kind(Sci::sin, "1e9999999999"), ErrorKind::Limit);
+    let long = (-Sci::pi(1000)).ln().unwrap_err();
+    assert_eq!(long.message(), "ln has no real value at -3.1415926535897932385");
     assert!("1.0±1".parse::<Sci>().unwrap().sqrt().unwrap().certain_sign().is_none());
 }

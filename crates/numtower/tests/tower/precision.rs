@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use numtower::{ErrorKind, Field, Notation, Num, Ordered, Rat, Sci};
+use numtower::{ErrorKind, Field, Int, Notation, Num, Ordered, Rat, Sci};
 
 fn sci(text: &str) -> Sci {
     text.parse().unwrap()
@@ -21,6 +21,7 @@ fn classroom_rules() {
         ("30. * 40.", "1.2E3", 2),
         ("1.0 - 1.0", "0.0", 0),
         ("(1.0 - 1.0) * 250", "0.E1", 0),
+        ("250 * (1.0 - 1.0)", "0.E1", 0),
         ("(1.00 - 1.00) / 20", "0.000", 0),
         ("1000 + 1.0e-3", "1000.0010", 8),
         ("1.2e9999999999 + 1.0", "1.2E9999999999", 2),
@@ -46,6 +47,26 @@ fn the_radius_tells_where_the_rules_flatter() {
     assert_eq!(sci("1.50").certain_digits(), Some(3));
     assert_eq!(sci("9.81±0.02").certain_digits(), Some(2));
     assert_eq!(sci("1.50").midpoint().certain_digits(), None);
+}
+
+#[test]
+fn no_operation_wastes_digits_or_range() {
+    assert_eq!((Sci::ZERO * sci("1.0")).precision(), None);
+    assert_eq!(sci("1.50").checked_shift10(3).unwrap().last_place(), Some(1));
+    assert_eq!(Sci::exact(1, 40) % Sci::exact(7, -40), Sci::exact(2, -40));
+    let sum = |a: &str, b: &str| sci(a).add_at(&sci(b), 5).unwrap();
+    assert!(sum("1", "1e-9999999999").certain_digits() > Some(12));
+    assert_eq!(sum("1", "-0.9999999999999999999999999999:oo"), Sci::exact(1, -28));
+    // (1 + 1/n)^n is e less a part in 2n.
+    let power = sci("1.000000000000000000000000000001:31±0").checked_pow(&Int::pow10(30)).unwrap();
+    assert!(
+        power.to_string() == "2.718281828459045235360287471351"
+            && power.certain_digits() > Some(31)
+    );
+    for (base, sign) in [("10.0", 1), ("0.100", -1), ("1.00", 0)] {
+        let power = sci(base).midpoint().checked_powi(9_190_000_000_000_000_000).unwrap();
+        assert_eq!(power, Sci::exact(1, sign * 9_190_000_000_000_000_000));
+    }
 }
 
 #[test]
