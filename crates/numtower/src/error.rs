@@ -34,10 +34,10 @@ pub enum ErrorKind {
 /// assert_eq!(error.kind(), ErrorKind::DivisionByZero);
 /// assert_eq!(error.to_string(), "division by zero");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error(Box<Details>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 struct Details {
     kind: ErrorKind,
     message: String,
@@ -104,6 +104,16 @@ impl fmt::Display for Error {
             Some(position) => write!(f, "{} (at byte {position})", self.0.message),
             None => f.write_str(&self.0.message),
         }
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Error")
+            .field("kind", &self.0.kind)
+            .field("message", &self.0.message)
+            .field("position", &self.0.position)
+            .finish()
     }
 }
 

@@ -75,11 +75,6 @@ impl Number {
         }
     }
 
-    /// As [`Number::to_complex_rat`].
-    pub fn midpoint(&self, limits: &Limits) -> Result<Complex<Rat>> {
-        self.to_complex_rat(limits)
-    }
-
     /// A real number as a `Sci`. One that is not a `Sci` already gets `digits` significant digits.
     ///
     /// # Errors
