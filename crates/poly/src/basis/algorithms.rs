@@ -111,15 +111,6 @@ pub trait Algorithms<T: Num>: Clone + Debug + PartialEq + Send + Sync + 'static 
         limits: &Limits,
     ) -> Result<Poly<T, C, R>, Error>;
 
-    /// `compose` under the default limits.
-    fn value_at<S: Storage<T>, C: Basis<T>, R: Storage<T>>(
-        &self,
-        a: &S,
-        x: &Poly<T, C, R>,
-    ) -> Result<Poly<T, C, R>, Error> {
-        self.compose(a, x, &Limits::new())
-    }
-
     /// The values of elements 0 to `last`.
     fn elements(&self, last: u64, x: &T) -> Result<Vec<T>, Error>;
 

@@ -28,7 +28,11 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     ) -> Result<Poly<T, C, S>, Error> {
         let mut converted = self.limited_express(&basis, limits)?;
         let Some(dimension) = basis.dimension() else { return Ok(converted) };
-        if converted.reach() >= dimension && converted.degree() < Some(converted.reach()) {
+        // Only a series that was in a finite basis already can reach past its degree.
+        if self.basis.dimension().is_some()
+            && converted.reach() >= dimension
+            && converted.degree() < Some(converted.reach())
+        {
             converted =
                 converted.into_basis(&Power::default(), limits)?.into_basis(&basis, limits)?;
         }

@@ -77,8 +77,19 @@ pub(super) fn sum_differences<T: Num>(row: &mut [T]) {
     }
 }
 
-pub(super) fn differences<T: Field, S: Storage<T>>(a: &S, degree: u64) -> Result<S, Error> {
+pub(super) fn differences<T: Num, S: Storage<T>>(a: &S, degree: u64) -> Result<S, Error> {
     let above = a.terms().filter(|&(k, _)| k > 0).map(|(k, c)| (k - 1, c.clone()));
     let below = a.terms().filter(|&(k, _)| k < degree).map(|(k, c)| (k, -c.clone()));
     S::from_terms(above.chain(below))
+}
+
+/// The last order of differences that is not all zero, which is the degree of the polynomial.
+pub(super) fn last_order<T: Num>(mut row: impl Storage<T>, degree: u64) -> Option<u64> {
+    let mut last = None;
+    while row.top().is_some() {
+        let order = last.map_or(0, |last| last + 1);
+        row = differences(&row, degree - order).expect("differences need less room");
+        last = Some(order);
+    }
+    last
 }

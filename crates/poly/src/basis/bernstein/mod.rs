@@ -3,7 +3,7 @@ mod forms;
 use num_traits::{One, Zero};
 use numtower::{Field, Int, Limits, Rat};
 
-use forms::{differences, sum_differences};
+use forms::{differences, last_order, sum_differences};
 
 use super::affine::Affine;
 use super::cost::{check_triangle, check_working};
@@ -13,7 +13,7 @@ use crate::coefficient::{count, scale_all};
 use crate::layout::{Factor, Style, Sum};
 use crate::powers::{self, Whole};
 use crate::storage::Cells;
-use crate::{Error, Poly, Sparse, Storage};
+use crate::{Dense, Error, Poly, Sparse, Storage};
 
 /// The n + 1 polynomials C(n, k)·tᵏ·(1 − t)ⁿ⁻ᵏ of a Bézier curve, where t runs from 0 to 1 over
 /// the domain.
@@ -106,13 +106,11 @@ impl<T: Field> Algorithms<T> for Bernstein {
     }
 
     fn degree_of<S: Storage<T>>(&self, a: &S) -> Option<u64> {
-        let (mut row, mut degree) = (a.clone(), None);
-        while row.top().is_some() {
-            let order = degree.map_or(0, |degree| degree + 1);
-            row = differences(&row, self.degree - order).expect("differences need less room");
-            degree = Some(order);
+        // Differences of integers need no gcd.
+        match Whole::mixing(a.terms(), self.degree) {
+            Some(whole) => last_order(Dense::new(whole.spread(0, 1)), self.degree),
+            None => last_order(a.clone(), self.degree),
         }
-        degree
     }
 
     fn is_constant<S: Storage<T>>(&self, a: &S) -> bool {
