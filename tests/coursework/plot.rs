@@ -73,6 +73,13 @@ fn convergence_is_on_a_log_scale() {
 }
 
 #[test]
+fn a_narrow_range_keeps_the_digits_that_tell_its_points_apart() {
+    // Here x² − 1 is 2(x − 1), to 30 digits.
+    let (texts, _) = picture("x^2|--from|1|--to|1+1e-30", "");
+    assert_shows(&texts, &["x − 1", "p(x) − 1", "1E−30", "2E−30"]);
+}
+
+#[test]
 fn a_users_words_stay_text() {
     let table = "a<b,\"</text>&amp;\"\n0,1\n1,3\n2,4\n";
     let (texts, marks) = picture("--fit|-|--degree|1|--title|<script>\u{1}]]>", table);

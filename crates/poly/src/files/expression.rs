@@ -1,6 +1,18 @@
 //! A file that holds one expression, on one line or several.
 
+use numtower::Limits;
+use numtower::expr::Expr;
+
 use super::FileError;
+
+/// Refuses at a glance what the parser would refuse after a long count: a sign is followed by a node of the tree.
+pub(super) fn check_size(text: &str, limits: &Limits) -> Result<(), FileError> {
+    let signs = text.bytes().filter(|byte| matches!(byte, b'+' | b'-')).count();
+    limits.check_memory(signs as f64 * size_of::<Expr>() as f64).map_err(|error| {
+        let cause = format!("the expression is too long: {error}");
+        FileError::about(0, crate::Error::limit(cause))
+    })
+}
 
 /// Refuses what the grammar would read as a product, though none was meant. With `has_order`, a list was expected.
 pub(super) fn check(text: &str, has_order: bool) -> Result<(), FileError> {

@@ -32,6 +32,7 @@ pub use error::FileError;
 
 use crate::basis::Chebyshev;
 use crate::read::coefficient;
+use crate::storage::Cells;
 use crate::{Enclosure, Error, Poly, Power, Reader, Reading, Sparse};
 
 /// Which end of a list of coefficients is the constant.
@@ -107,6 +108,7 @@ impl Reader {
         match list::read(&text, order, self)? {
             Some(found) => found.into_body(),
             None => {
+                expression::check_size(&text, &self.limits)?;
                 expression::check(&text, order.is_some())?;
                 let unused =
                     order.map(|_| "this is read as an expression, so the order is not used".into());
@@ -159,8 +161,11 @@ impl PolyFile {
         let (poly, has_decimals) = match &self.body {
             Body::Expression(text) => return self.reader.read(text),
             Body::Powers { terms, has_decimals } => {
-                let terms = terms.iter().map(|(power, c)| Ok((*power, coefficient(c)?)));
-                (Poly::sparse(terms.collect::<Result<Vec<_>, Error>>()?), has_decimals)
+                let mut cells = Sparse::empty();
+                for (power, c) in terms {
+                    cells.add_at(*power, coefficient(c)?)?;
+                }
+                (Poly::assemble(Power::default(), cells), has_decimals)
             }
             Body::Chebyshev { series, has_decimals } => (
                 series

@@ -1,4 +1,4 @@
-use numtower::Rat;
+use numtower::{ErrorKind, Limits, Rat};
 use poly::Reader;
 
 use crate::read;
@@ -32,4 +32,11 @@ fn a_fault_has_its_position_in_the_file() {
         let error = Reader::new().read_file(text, None).unwrap().read::<Rat>().unwrap_err();
         assert_eq!(error.position(), text.find(fault));
     }
+}
+
+#[test]
+fn a_long_expression_is_refused_before_it_is_parsed() {
+    let reader = Reader::new().limits(Limits::new().with_memory(10_000));
+    assert!(reader.read_file(&"+x".repeat(10), None).is_ok());
+    assert_eq!(reader.read_file(&"+x".repeat(1000), None).unwrap_err().kind(), ErrorKind::Limit);
 }
