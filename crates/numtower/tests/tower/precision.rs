@@ -70,6 +70,19 @@ fn no_operation_wastes_digits_or_range() {
 }
 
 #[test]
+fn zeros_carries_and_guard_digits() {
+    assert_eq!(Sci::ZERO.with_precision(3).to_string(), "0.00");
+    assert_eq!(sci("1.000").sub_at(&sci("1.000"), 9).unwrap().last_place(), Some(-2));
+    for nines in 1..30 {
+        let x = Sci::exact(Int::pow10(nines + 1) - 5, -(nines as i64) - 1).with_precision(nines);
+        assert_eq!((x.precision(), x.last_place()), (Some(nines), Some(1 - nines as i64)));
+    }
+    let product = (0..50).fold(sci("1.1"), |product, _| product * sci("1.234567"));
+    assert!((12..=14).contains(&product.coefficient().digit_count()));
+    assert!("9.9e9200000000000000000".parse::<Sci>().is_err());
+}
+
+#[test]
 fn values_do_not_grow() {
     let mut x = sci("1.5:20");
     for _ in 0..200 {
