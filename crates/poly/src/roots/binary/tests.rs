@@ -20,15 +20,24 @@ proptest! {
     #![proptest_config(config(1500))]
 
     #[test]
-    fn every_operation_holds_its_exact_result((a, x) in ball(), (b, y) in ball(), bits in 1..140i64) {
+    fn every_operation_holds_its_exact_result((a, x) in ball(), (b, y) in ball(), bits in 1..140i64, power in 1..12u64) {
         prop_assert!(holds(&a.clone().add(b.clone(), bits), &(&x + &y)));
         prop_assert!(holds(&a.mul(&b, bits), &(&x * &y)));
-        prop_assert!(holds(&a.pow(5, bits), &Num::pow(&x, 5)));
+        prop_assert!(holds(&a.pow(power, bits), &Num::pow(&x, power)));
         if let Some(quotient) = a.div(&b, bits) {
             prop_assert!(holds(&quotient, &x.checked_div(&y).unwrap()));
         }
         let (lower, upper) = (rational(a.lower()), rational(a.upper()));
         prop_assert!(&lower * &lower <= x.abs_squared() && x.abs_squared() <= &upper * &upper);
+    }
+
+    #[test]
+    fn a_sum_and_a_product_have_the_bits_asked_for(a in point(3, -9..9), b in point(3, -9..9), bits in 1..150i64) {
+        prop_assume!(!a.is_zero() && !b.is_zero());
+        let (larger, a, b) = (a.abs().max(b.abs()), Ball::from(a), Ball::from(b));
+        for (result, size) in [(a.mul(&b, bits), a.upper() * b.upper()), (a.add(b, bits), larger)] {
+            prop_assert!(result.radius <= size.shifted(3 - bits) && result.center.bits() <= bits + 2);
+        }
     }
 
     #[test]
