@@ -90,6 +90,15 @@ fn every_kind_of_literal_has_a_limit() {
 }
 
 #[test]
+fn a_function_of_a_far_zero_keeps_to_the_limit_on_precision() {
+    let evaluator = Evaluator::new().limits(Limits::new().with_precision(100)).digits(12);
+    for text in ["2881^.0^44444", "exp(.0^44444)", "cos(.0^44444)"] {
+        let value = Sci::from_number(evaluator.evaluate(&text.parse().unwrap()).unwrap()).unwrap();
+        assert!(value.contains(&Rat::from(1)) && value.precision() <= Some(100), "{text}");
+    }
+}
+
+#[test]
 fn text_in_another_type_gives_errors_and_no_panic() {
     fn error<T: numtower::Elementary + Tower>(text: &str) -> ErrorKind {
         let value = Evaluator::new().evaluate_in(&text.parse().unwrap(), |_| None, T::from_number);

@@ -45,7 +45,7 @@ impl Context<'_> {
             let value = in_floats(floats)?;
             return Ok(if value.is_real() { value.re.into() } else { value.into() });
         }
-        let parts = arguments.map(|x| x.clone().into_parts());
+        let parts = arguments.map(|x| x.clone().into_parts().map(|part| self.coarsened(part)));
         let finest = parts.iter().flat_map(|z| [&z.re, &z.im]).filter_map(|part| match part {
             Number::Sci(x) => x.function_digits(),
             _ => None,
@@ -61,6 +61,17 @@ impl Context<'_> {
             _ => Ok(part),
         };
         Ok(in_decimals(decimals)?.try_map(settle)?.into())
+    }
+
+    /// A zero at a far place costs nothing to make, but a function of it would get as many digits.
+    fn coarsened(self, x: Number) -> Number {
+        let most = self.limits.precision();
+        match x {
+            Number::Sci(x) if x.precision() == Some(0) && x.function_digits() > Some(most) => {
+                x.with_last_place(1 - most as i64).into()
+            }
+            other => other,
+        }
     }
 
     fn decimal(self, x: Number, digits: u64) -> Result<Sci> {
