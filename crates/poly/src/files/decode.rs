@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
 use super::FileError;
 
 /// What word processors and web pages put for a minus sign.
@@ -10,9 +12,6 @@ const TYPESET_MINUS: [char; 7] =
 
 /// Byte-order marks, which joining files also leaves inside, and zero-width spaces.
 const INVISIBLE: [char; 3] = ['\u{feff}', '\u{200b}', '\u{2060}'];
-
-/// Bytes 0x80 to 0x9f of Windows-1252. The others are their own code points.
-const WINDOWS_1252: &str = "€\u{fffd}‚ƒ„…†‡ˆ‰Š‹Œ\u{fffd}Ž\u{fffd}\u{fffd}‘’“”•–—˜™š›œ\u{fffd}žŸ";
 
 /// Signs whose UTF-8, read as Windows-1252, would bring in a letter that passes for a variable.
 const SIGNS: [char; 10] = ['¹', '²', '³', '±', '×', '·', '÷', '−', '–', '\u{a0}'];
@@ -89,20 +88,18 @@ fn characters(bytes: Vec<u8>) -> Result<String, FileError> {
         [0x1f, 0x8b, ..] => refuse("this is compressed with gzip: unpack it first"),
         // Without a mark, UTF-16 shows by a zero byte in its first character, or after a minus sign.
         [0xff, 0xfe, ..] | [1..=0xff, 0, ..] | [0x12 | 0x13, 0x20 | 0x22, _, 0, ..] => {
-            utf16(&bytes, u16::from_le_bytes)
+            utf16(&bytes, UTF_16LE)
         }
         [0xfe, 0xff, ..] | [0, 1..=0xff, ..] | [0x20 | 0x22, 0x12 | 0x13, 0, ..] => {
-            utf16(&bytes, u16::from_be_bytes)
+            utf16(&bytes, UTF_16BE)
         }
         _ => String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes())),
     }
 }
 
-fn utf16(bytes: &[u8], unit: impl Fn([u8; 2]) -> u16) -> Result<String, FileError> {
-    let (pairs, rest) = bytes.as_chunks();
-    let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
-    text.ok()
-        .filter(|_| rest.is_empty())
+fn utf16(bytes: &[u8], encoding: &'static Encoding) -> Result<String, FileError> {
+    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
+    text.map(Cow::into_owned)
         .ok_or_else(|| FileError::new("this starts as UTF-16 text, but is damaged or cut short"))
 }
 
@@ -119,7 +116,5 @@ fn legacy(bytes: &[u8]) -> Result<String, FileError> {
             "this is partly UTF-8, but line {line} is in another encoding or damaged: save it all as UTF-8"
         )));
     }
-    let mut table: Vec<char> = (0..=u8::MAX).map(char::from).collect();
-    table.splice(0x80..0xa0, WINDOWS_1252.chars());
-    Ok(bytes.iter().map(|&byte| table[usize::from(byte)]).collect())
+    Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned())
 }

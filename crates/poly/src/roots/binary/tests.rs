@@ -41,6 +41,15 @@ proptest! {
     }
 
     #[test]
+    fn the_size_of_a_long_point_is_bounded_closely(point in point(24, -2000..2000)) {
+        let ball = Ball::from(point);
+        let (lower, upper) = (rational(ball.lower()), rational(ball.upper()));
+        let square = exact(&ball.center).abs_squared();
+        prop_assert!(&lower * &lower <= square && square <= &upper * &upper);
+        prop_assert!(upper <= lower * Rat::new(1_000_001, 1_000_000));
+    }
+
+    #[test]
     fn a_quotient_of_points_has_the_bits_asked_for(a in point(3, -9..9), b in point(3, -9..9), bits in 1..300i64) {
         prop_assume!(!b.is_zero());
         let quotient = Ball::from(a).div(&b.into(), bits).unwrap();
