@@ -165,6 +165,7 @@ proptest! {
         let points: Vec<_> = offsets.iter().map(shifted).collect();
         let borrowed: Vec<_> = points.iter().map(|(point, is_mirrored)| (point, *is_mirrored)).collect();
         let found = Work::run(&RootOptions::new(), 0.0, |work| nearest::distances(&borrowed, work)).unwrap();
+        prop_assert_eq!(found.len(), points.len());
         for (index, bound) in found.into_iter().enumerate() {
             let others = points.iter().enumerate().filter(|other| other.0 != index).map(|(_, other)| exact(&other.0));
             let images = points.iter().filter(|other| other.1).map(|other| exact(&other.0).conj());
