@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use super::{Evaluator, Request, limbs, plain};
 use crate::roots::binary::samples::{config, exact, holds, integer, point};
 use crate::roots::binary::{Point, Wide};
+use crate::roots::kernel::Schedule;
 use crate::roots::work::Work;
 use crate::roots::{Kernel, RootOptions};
 
@@ -89,6 +90,32 @@ fn the_longest_points_keep_their_columns_exact() {
             let found =
                 limbs::values(&evaluator, &[&point], point.abs(), tolerance, kernel).unwrap();
             assert!(holds(&found[0], &value(&coefficients, &point)), "{limbs} limbs on {kernel}");
+        }
+    }
+}
+
+/// Just inside 1, every coefficient adds its whole size to the sum, and its whole tail to the error.
+#[test]
+fn a_long_sum_has_room_for_its_size_and_its_errors() {
+    let point = Point { exponent: -20, ..Point::real(Int::from((1 << 20) - 1)) };
+    let ones = (Int::from(1) << 120u64) - 1;
+    let coefficients = vec![Complex::new(ones.clone(), ones); 200];
+    let (evaluator, truth) = (Evaluator::taylor(&coefficients, 0), value(&coefficients, &point));
+    for tolerance in (15..70).step_by(3) {
+        let found = limbs::values(&evaluator, &[&point], point.abs(), tolerance, Kernel::Portable);
+        assert!(holds(&found.unwrap()[0], &truth), "{tolerance}");
+    }
+}
+
+/// No input is known to reach the worst case, so the schedule is held to the argument itself.
+#[test]
+fn the_schedule_meets_the_conditions_of_its_proof() {
+    for bits in (1..10_700).step_by(37) {
+        let (limbs, width) = Schedule::limbs(bits);
+        assert!(limbs as i64 * width >= bits && (limbs as u64 + 1) << width <= 1 << 51);
+        let step = 2f64.sqrt() * (2.01 * limbs as f64 + 1.0);
+        for degree in [0, 1, 1000] {
+            assert!(Schedule::error(degree, limbs) >= step * (degree + 1) as f64 + 1.0);
         }
     }
 }
