@@ -2,6 +2,8 @@
 
 mod ball;
 mod product;
+#[cfg(test)]
+mod tests;
 
 use numtower::{Complex, Limits, Num, Rat, Zero};
 

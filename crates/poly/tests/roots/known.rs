@@ -116,6 +116,10 @@ fn short_decimals_are_exact() {
     let expected = [("-1E-20", 1), ("0", 2), ("1E-20", 1), ("1-2i", 1), ("1+2i", 1), ("1.5", 3)];
     assert_eq!(texts, expected.map(|(text, count)| (text.to_owned(), count)));
     assert!(roots.iter().all(|root| root.radius().is_zero()));
+
+    // In a polynomial in x⁴, the four roots of one of its own are all exact.
+    let roots = "16x^4 - 81".parse::<Poly<Rat>>().unwrap().roots(16).unwrap();
+    assert!(roots.iter().map(|root| root.to_string()).eq(["-1.5", "-1.5i", "1.5i", "1.5"]));
 }
 
 #[test]
