@@ -105,6 +105,17 @@ fn read_sci(text: &str) -> Result<Sci> {
     read_rounded(&expr)
 }
 
+/// The notation has no complex infinity, so a part that overflows would print as no number.
+fn read_complex_float(text: &str) -> Result<Complex<f64>> {
+    let expr: Expr = text.parse()?;
+    let z: Complex<f64> = read_rounded(&expr)?;
+    if z.im != 0.0 && (z.re.is_infinite() || z.im.is_infinite()) {
+        let message = "a part of this complex number is too large for a float";
+        return Err(Error::conversion(message).at(expr.span().start));
+    }
+    Ok(z)
+}
+
 macro_rules! from_str {
     ($($(#[$doc:meta])* $T:ty = $read:expr;)*) => {$(
         $(#[$doc])*
@@ -134,6 +145,7 @@ from_str! {
     Complex<Rat> = read_exactly;
     /// Any finite constant expression. A decimal is a measurement.
     Complex<Sci> = |text| read_rounded(&text.parse()?);
-    /// Any constant expression, rounded once at the end. A decimal is read as typed.
-    Complex<f64> = |text| read_rounded(&text.parse()?);
+    /// Any constant expression, rounded once at the end. A decimal is read as typed. Only a real
+    /// value may be infinite.
+    Complex<f64> = read_complex_float;
 }

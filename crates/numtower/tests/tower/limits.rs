@@ -99,6 +99,15 @@ fn a_function_of_a_far_zero_keeps_to_the_limit_on_precision() {
 }
 
 #[test]
+fn a_complex_float_does_not_overflow_as_it_is_read() {
+    for text in ["42**1.750**48i", "1e999i", "1e999 + i"] {
+        let error = text.parse::<Complex<f64>>().unwrap_err();
+        assert!(error.message().contains("too large"), "{text}: {error}");
+    }
+    assert_eq!("1e308i".parse(), Ok(Complex::new(0.0, 1e308)));
+}
+
+#[test]
 fn text_in_another_type_gives_errors_and_no_panic() {
     fn error<T: numtower::Elementary + Tower>(text: &str) -> ErrorKind {
         let value = Evaluator::new().evaluate_in(&text.parse().unwrap(), |_| None, T::from_number);
