@@ -9,7 +9,7 @@ use super::FileError;
 pub(super) fn check_size(text: &str, limits: &Limits) -> Result<(), FileError> {
     let signs = text.bytes().filter(|byte| matches!(byte, b'+' | b'-')).count();
     limits.check_memory(signs as f64 * size_of::<Expr>() as f64).map_err(|error| {
-        let cause = format!("the expression is too long: {error}");
+        let cause = format!("the file is too long: {error}");
         FileError::about(0, crate::Error::limit(cause))
     })
 }

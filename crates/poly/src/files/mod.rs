@@ -35,6 +35,10 @@ use crate::read::coefficient;
 use crate::storage::Cells;
 use crate::{Enclosure, Error, Poly, Power, Reader, Reading, Sparse};
 
+/// A file this long is sized before its format is sought, which takes several passes. Too many signs for an
+/// expression are too many for a list or a `.pol` file as well.
+const LONG_BYTES: usize = 1 << 24;
+
 /// Which end of a list of coefficients is the constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Order {
@@ -92,6 +96,9 @@ impl Reader {
     }
 
     fn contents(&self, text: &str, order: Option<Order>) -> Result<(Body, Vec<String>), FileError> {
+        if text.len() >= LONG_BYTES {
+            expression::check_size(text, &self.limits)?;
+        }
         if pol::is_present(text) {
             let mut found = pol::read(text, self.takes_measurements(), &self.limits)?;
             if order == Some(Order::Descending) {
