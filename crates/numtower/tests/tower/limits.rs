@@ -107,6 +107,15 @@ fn a_complex_float_does_not_overflow_as_it_is_read() {
     assert_eq!("1e308i".parse(), Ok(Complex::new(0.0, 1e308)));
 }
 
+/// The division by zero comes first, so the limit shows only if nothing is computed.
+#[test]
+fn waiting_literals_are_sized_before_the_work() {
+    let evaluator = Evaluator::new().limits(Limits::new().with_memory(100_000));
+    let kind = |text: String| evaluator.evaluate(&text.parse().unwrap()).unwrap_err().kind();
+    assert_eq!(kind(format!("max(1/0{})", ", 1e99999".repeat(3))), ErrorKind::Limit);
+    assert_eq!(kind(format!("1/0{}", " + 1e99999".repeat(3))), ErrorKind::DivisionByZero);
+}
+
 #[test]
 fn text_in_another_type_gives_errors_and_no_panic() {
     fn error<T: numtower::Elementary + Tower>(text: &str) -> ErrorKind {

@@ -1,6 +1,7 @@
 //! Giving an expression its value.
 
 mod chain;
+mod forecast;
 mod generic;
 mod numbers;
 mod refine;

@@ -25,6 +25,7 @@ impl Evaluator {
         observer: &mut dyn FnMut(Step<'_, Number>),
     ) -> Result<Number> {
         self.limits.check_precision(self.digits as f64)?;
+        self.forecast(expr)?;
         let value = walk(expr, &mut Numbers { evaluator: self, steps, observer, held_bits: 0 })?;
         value.finish(&self.limits).map_err(|error| error.at(expr.span().start))
     }
