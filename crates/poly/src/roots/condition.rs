@@ -48,7 +48,8 @@ impl Enclosure {
     /// # Errors
     /// If the multiplicities of the roots do not add up to the degree.
     pub fn condition_numbers(&self, roots: &[Root]) -> Result<Vec<Option<Sci>>, Error> {
-        let options = RootOptions::new();
+        // The caller has no say in the threads here, so none are started.
+        let options = RootOptions::new().threads(1);
         let integral = Integral::new(self.terms(), &options.limits)?;
         let count: u128 = roots.iter().map(|root| u128::from(root.multiplicity)).sum();
         if Some(count) != self.degree().map(u128::from) {
@@ -56,9 +57,8 @@ impl Enclosure {
         }
         let is_simple = |root: &&Root| root.multiplicity == 1 && !root.center.is_zero();
         let simple: Vec<_> = roots.iter().filter(is_simple).collect();
-        let cost = cost::solve(&integral, 1);
         let mut found =
-            Work::run(&options, cost, |work| conditions(&integral, &simple, work))?.into_iter();
+            Work::run(&options, 0.0, |work| conditions(&integral, &simple, work))?.into_iter();
         let condition = |root: &Root| {
             if is_simple(&root) { found.next() } else { root.center.is_zero().then(Sci::zero) }
         };
