@@ -1,9 +1,9 @@
 use numtower::{Complex, Field, Int, Num, Rat, Zero};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
 use super::{Ball, ball_product};
 use crate::Sparse;
+use crate::exact::samples::seeded;
 
 /// Short, or long enough for a bound to be rounded.
 fn fraction() -> impl Strategy<Value = Rat> {
@@ -31,12 +31,7 @@ fn holds(ball: &Ball, value: &Complex<Rat>) -> bool {
 }
 
 proptest! {
-    #![proptest_config(Config {
-        cases: 400,
-        rng_seed: RngSeed::Fixed(3),
-        failure_persistence: None,
-        ..Config::default()
-    })]
+    #![proptest_config(seeded(400))]
 
     #[test]
     fn every_operation_holds_its_exact_result((a, x) in ball(), (b, y) in ball(), power in 0..7u64) {
