@@ -18,8 +18,10 @@
 //! Feature `serde` serializes every type as text that loses nothing. Feature `gmp` keeps the big
 //! integers in GMP, with the same results.
 
+pub mod certify;
 mod compare;
 mod complex;
+mod context;
 pub mod digits;
 mod ecosystem;
 mod error;
@@ -29,6 +31,7 @@ mod int;
 mod limits;
 mod number;
 mod operators;
+mod power;
 mod promote;
 mod rat;
 mod rounding;
@@ -36,12 +39,14 @@ mod sci;
 mod traits;
 
 pub use complex::Complex;
+pub use context::{Context, Progress, Stage};
 pub use error::{Error, ErrorKind, Result};
 pub use expr::parse_prefix;
 pub use int::{Int, Primitive};
 pub use limits::Limits;
 pub use num_traits::{One, Zero};
 pub use number::{NaN, Number, Operator};
+pub use power::{power, try_power};
 pub use promote::{Promote, Promoted};
 pub use rat::{Rat, Repeating};
 pub use rounding::Rounding;

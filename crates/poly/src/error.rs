@@ -58,10 +58,6 @@ impl Error {
         Self::new(ErrorKind::Undecided, message)
     }
 
-    pub(crate) fn cancelled() -> Self {
-        Self::new(ErrorKind::Cancelled, "the work was cancelled")
-    }
-
     pub(crate) fn variables(first: &str, second: &str) -> Self {
         Self::undefined(format!(
             "one variable is needed here, but there are both {first} and {second}"

@@ -60,12 +60,10 @@ impl<T: Field> Field for Complex<T> {
     }
 
     fn checked_powi(&self, exponent: i64) -> Result<Self> {
-        let count = exponent.unsigned_abs();
-        let Some(top_bit) = count.checked_ilog2() else { return Ok(T::one().into()) };
-        let power = (0..top_bit).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.checked_mul(&power)?;
-            if count >> bit & 1 == 1 { square.checked_mul(self) } else { Ok(square) }
-        })?;
+        if exponent == 0 {
+            return Ok(T::one().into());
+        }
+        let power = crate::try_power(self, &[exponent.unsigned_abs()], Self::checked_mul)?;
         if exponent < 0 { power.inv() } else { Ok(power) }
     }
 

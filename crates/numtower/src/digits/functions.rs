@@ -1,7 +1,8 @@
 //! Elementary functions as a k-digit machine has them: the true value, chopped or rounded once.
 
 use super::{Digits, Machine};
-use crate::{Elementary, Error, Number, Result, Rounding, Sci};
+use crate::certify::{Decision, Refinement};
+use crate::{Context, Elementary, Error, Number, Result, Rounding, Sci};
 
 /// An argument's exponent raises the precision that is tried by at most this many digits.
 const MOST_EXTRA_DIGITS: u64 = 20_000;
@@ -29,23 +30,25 @@ impl Digits {
         let reach = |x: &Sci| x.leading_exponent().unwrap_or(0).unsigned_abs();
         let extra = 3 * reach(&a).max(reach(&b));
         let most = 3 * machine.digits() + 60 + extra.min(MOST_EXTRA_DIGITS);
-        let mut digits = machine.digits() + 5;
-        loop {
+        let context = Context::new().working_at(most);
+        let refinement = Refinement::new(machine.digits(), &context).up_to(most);
+        let decision = refinement.until(|digits| {
             let at = |x: &Sci| x.clone().with_precision(digits);
             let value = function(&at(&a), &at(&b))?;
             let (low, high) = value.ends()?;
             let stored = machine.store(low)?;
-            if stored == machine.store(high)? {
-                return Ok(stored);
+            let is_decided = stored == machine.store(high)?;
+            Ok::<_, Error>(Decision::new((stored, value), is_decided))
+        })?;
+        match decision {
+            Decision::Decided((stored, _)) => Ok(stored),
+            Decision::Undecided((_, value))
+                if extra <= MOST_EXTRA_DIGITS
+                    && value.certain_digits() > Some(2 * machine.digits() + 20) =>
+            {
+                machine.store(value.round_to(machine.digits() + 1, Rounding::HalfAway))
             }
-            if digits == most {
-                let is_narrow = value.certain_digits() > Some(2 * machine.digits() + 20);
-                if extra > MOST_EXTRA_DIGITS || !is_narrow {
-                    return Err(Error::undecided("the last digit cannot be decided"));
-                }
-                return machine.store(value.round_to(machine.digits() + 1, Rounding::HalfAway));
-            }
-            digits = most.min(2 * digits);
+            Decision::Undecided(_) => Err(Error::undecided("the last digit cannot be decided")),
         }
     }
 

@@ -86,12 +86,6 @@ impl Number {
 
     fn by_squaring(&self, count: &Int, limits: &Limits) -> Result<Self> {
         check_squarings(count, limits)?;
-        (0..count.bit_length() - 1).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.apply(Operator::Multiply, &power, limits)?;
-            if (count >> bit).is_even() {
-                return Ok(square);
-            }
-            square.apply(Operator::Multiply, self, limits)
-        })
+        crate::try_power(self, &count.to_words(), |a, b| a.apply(Operator::Multiply, b, limits))
     }
 }

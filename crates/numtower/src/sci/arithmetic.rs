@@ -164,13 +164,7 @@ impl Sci {
             Some(digits) => Self::ONE.div_at(self, digits)?,
             None => return self.checked_pow(&-exponent)?.inv(),
         };
-        let (words, mut power) = (exponent.to_words(), base.clone());
-        for bit in (0..exponent.bit_length() - 1).rev() {
-            power = times(&power, &power)?;
-            if words[(bit / 64) as usize] >> (bit % 64) & 1 == 1 {
-                power = times(&power, &base)?;
-            }
-        }
+        let power = crate::try_power(&base, &exponent.to_words(), times)?;
         match digits {
             Some(digits) => power.into_raw().finish(Keep::Digits(digits)),
             None => Ok(power),

@@ -82,11 +82,20 @@ impl Sci {
         (self.coefficient.quo_rem_with(&Int::ten_to(dropped), mode).0, place)
     }
 
-    /// The stored value rounded to `digits` digits, as an exact decimal.
-    pub(crate) fn rounded_at_digits(&self, digits: u64, mode: Rounding) -> Self {
-        let dropped = self.coefficient.digit_count().saturating_sub(digits);
-        let (coefficient, exponent) = self.rounded_at(self.exponent + dropped as i64, mode);
-        Self { exponent, ..Self::from(coefficient) }
+    /// Whether every value within the radius is at most half a unit from the stored value, once that
+    /// is rounded at `place`.
+    pub(crate) fn rounds_alike_at(&self, place: i64) -> bool {
+        let half = Bound::half_unit(place.into());
+        let dropped = i128::from(place) - i128::from(self.exponent);
+        if dropped <= 0 || self.radius > half {
+            return self.radius <= half;
+        }
+        if dropped > i128::from(self.coefficient.digit_count()) {
+            return self.greatest_magnitude() <= half;
+        }
+        let unit = Int::ten_to(dropped as u64);
+        let rest = self.coefficient.quo_rem_with(&unit, Rounding::HalfAway).1;
+        self.radius <= Size::of(&((&*unit >> 1u64) - rest.abs()), self.exponent.into()).lower
     }
 
     /// At least the largest magnitude within the radius.
@@ -167,9 +176,7 @@ impl Hash for Sci {
     fn hash<H: Hasher>(&self, state: &mut H) {
         const PRIME: u64 = 4_294_967_291;
         let exponent = self.exponent.rem_euclid(PRIME as i64 - 1);
-        let scale = (0..32).rev().fold(1, |power: u64, bit| {
-            power * power % PRIME * if exponent >> bit & 1 == 1 { 10 } else { 1 } % PRIME
-        });
+        let scale = crate::power(&10, exponent as u64, |a, b| a * b % PRIME).unwrap_or(1);
         (self.coefficient.rem_u64(PRIME) * scale % PRIME).hash(state);
     }
 }

@@ -93,11 +93,7 @@ pub trait Num:
     /// The power, by repeated squaring. `0^0` is 1.
     #[must_use]
     fn pow(&self, exponent: u64) -> Self {
-        let Some(top_bit) = exponent.checked_ilog2() else { return Self::one() };
-        (0..top_bit).rev().fold(self.clone(), |power, bit| {
-            let square = power.mul_ref(&power);
-            if exponent >> bit & 1 == 1 { square * self } else { square }
-        })
+        crate::power(self, exponent, Self::mul_ref).unwrap_or_else(Self::one)
     }
 
     /// Whether zero is among the values this could stand for, as with a radius that reaches it.

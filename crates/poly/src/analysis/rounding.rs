@@ -67,22 +67,15 @@ pub(super) fn horner(
     x: &Sci,
     digits: u64,
 ) -> Result<Sci, Error> {
-    let times_power = |sum: Sci, exponent: u64| -> Result<Sci, Error> {
-        let (mut product, mut square) = (sum, x.clone());
-        for bit in 0..u64::BITS - exponent.leading_zeros() {
-            if bit > 0 {
-                square = square.mul_at(&square, digits)?;
-            }
-            if exponent >> bit & 1 == 1 {
-                product = product.mul_at(&square, digits)?;
-            }
-        }
-        Ok(product)
+    let times = |a: &Sci, b: &Sci| a.mul_at(b, digits);
+    let times_power = |sum: Sci, exponent: u64| match exponent {
+        0 => Ok(sum),
+        _ => times(&sum, &numtower::try_power(x, &[exponent], times)?),
     };
     let (mut sum, mut last) = (Sci::ZERO, None);
     for (power, c) in terms.rev() {
         sum = times_power(sum, last.unwrap_or(power) - power)?.add_at(&c, digits)?;
         last = Some(power);
     }
-    times_power(sum, last.unwrap_or(0))
+    Ok(times_power(sum, last.unwrap_or(0))?)
 }

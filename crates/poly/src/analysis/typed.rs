@@ -3,7 +3,7 @@
 use numtower::{Complex, Int, Limits, Rat, Tower, Zero};
 
 use crate::exact::Gaussian;
-use crate::roots::Integral;
+use crate::exact::IntPoly;
 use crate::{Basis, Enclosure, Error, Poly, SparsePoly, Storage};
 
 /// A multiple of a polynomial that is not zero, as x^zeros times one with a constant term.
@@ -15,9 +15,10 @@ pub(super) struct Cleared {
 impl Cleared {
     /// From the terms that are not zero, by rising power.
     pub(super) fn new(terms: &[(u64, Complex<Rat>)], limits: &Limits) -> Result<Self, Error> {
-        let Integral { zeros, stride, coefficients } = Integral::new(terms, limits)?;
-        let gap = std::iter::repeat_n(Complex::zero(), stride - 1);
-        let spread = coefficients.into_iter().flat_map(|c| gap.clone().chain([c])).skip(stride - 1);
+        let IntPoly { zeros, deflation, coefficients } = IntPoly::new(terms, limits)?;
+        let gap = std::iter::repeat_n(Complex::zero(), deflation - 1);
+        let spread =
+            coefficients.into_iter().flat_map(|c| gap.clone().chain([c])).skip(deflation - 1);
         Ok(Self { zeros: zeros as u64, rest: Gaussian::new(&spread.collect::<Vec<_>>()) })
     }
 

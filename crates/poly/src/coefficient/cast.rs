@@ -5,7 +5,7 @@ use std::any::{Any, TypeId};
 
 use numtower::{Complex, Int, Limits, Num, Number, Rat};
 
-use crate::enclosure::Ball;
+use crate::coefficient::Ball;
 
 pub(crate) fn is_type<A: 'static, B: 'static>() -> bool {
     TypeId::of::<A>() == TypeId::of::<B>()

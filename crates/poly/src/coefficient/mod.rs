@@ -1,11 +1,13 @@
 //! What the algorithms need of a single coefficient beyond the operators of [`Num`].
 
+mod ball;
 mod cast;
 mod denominator;
 mod fraction;
 
 use numtower::{ErrorKind, Int, Num, Number};
 
+pub(crate) use ball::Ball;
 pub(crate) use cast::{cast, cast_ref, from_exact, is_rational, is_type, to_exact};
 pub(crate) use denominator::{any_common_denominator, cleared, common_denominator};
 pub(crate) use fraction::{scale_all, scaled};

@@ -1,16 +1,11 @@
 //! Polynomials as exact numbers and error bounds, which is where every proof starts.
 
-mod ball;
-mod product;
 #[cfg(test)]
 mod tests;
 
 use numtower::{Complex, Limits, Num, Rat, Zero};
 
-pub(crate) use ball::Ball;
-pub(crate) use product::ball_product;
-
-use crate::coefficient::cast_ref;
+use crate::coefficient::{Ball, cast_ref};
 use crate::{Basis, Error, Poly, Power, Sparse, SparsePoly, Storage};
 
 /// A polynomial in powers of x, as exact midpoints and a bound on the error of each.

@@ -1,9 +1,10 @@
 use numtower::{Complex, Field, Int, Num, Rat, Zero};
 use proptest::prelude::*;
 
-use super::{Ball, ball_product};
+use super::Ball;
 use crate::Sparse;
 use crate::exact::samples::seeded;
+use crate::powers::ball_product;
 
 /// Short, or long enough for a bound to be rounded.
 fn fraction() -> impl Strategy<Value = Rat> {

@@ -61,10 +61,8 @@ impl Gaussian {
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Self {
-        (0..exponent.ilog2()).rev().fold(self.clone(), |power, bit| {
-            let square = power.mul(&power);
-            if exponent >> bit & 1 == 1 { square.mul(self) } else { square }
-        })
+        numtower::power(self, exponent as u64, Self::mul)
+            .unwrap_or_else(|| Self::real(vec![Int::ONE]))
     }
 
     /// The least multiple whose leading coefficient is a positive integer. The polynomial is not zero.

@@ -90,10 +90,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         size::check_number(bits, limits)?;
         let growth = if size::grows(&self.cells) { half * self.growth(half) } else { 0.0 };
         size::check_working::<T>(half * half, bits / 2.0 + growth, limits)?;
-        (0..exponent.ilog2()).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.times(&power)?;
-            if exponent >> bit & 1 == 1 { square.times(self) } else { Ok(square) }
-        })
+        numtower::try_power(self, &[exponent], Self::times)
     }
 
     pub(super) fn combine<X: Operand<T>>(

@@ -1,6 +1,6 @@
 use numtower::{Field, Limits};
 
-use super::{limited_product, product};
+use super::limited_product;
 use crate::coefficient::leading_divisor;
 use crate::size::{self, Size, Support};
 use crate::{Error, Storage};
@@ -71,18 +71,21 @@ pub(crate) fn remainder<T: Field, S: Storage<T>>(a: &S, b: &S) -> Result<S, Erro
     if !S::SPARSE || top / degree.max(1) / terms.max(1) < REVIEW {
         return reduce(a);
     }
-    let (x, limits) = (S::from_terms([(1, T::one())])?, Limits::default());
+    let limits = Limits::default();
     let mut sum = S::empty();
     for (k, c) in a.terms() {
-        let mut power = reduce(&S::from_terms([(0, T::one())])?)?;
-        for bit in (0..u64::BITS - k.leading_zeros()).rev() {
-            let bits = Size::of(&power).bits;
+        // Each squaring that is left would double the length of the coefficients.
+        let mut squarings = k.max(1).ilog2() as i32;
+        let times = |a: &S, b: &S| {
+            let bits = Size::of(a).bits;
             if bits > RUNAWAY_BITS {
-                size::check_number(bits * 2f64.powi(bit as i32 + 1), &limits)?;
+                size::check_number(bits * 2f64.powi(squarings), &limits)?;
             }
-            power = limited_product(&power, &power, &limits)?;
-            power = reduce(&if k >> bit & 1 == 1 { product(&power, &x)? } else { power })?;
-        }
+            squarings -= i32::from(std::ptr::eq(a, b));
+            reduce(&limited_product(a, b, &limits)?)
+        };
+        let x = reduce(&S::from_terms([(k.min(1), T::one())])?)?;
+        let power = numtower::try_power(&x, &[k.max(1)], times)?;
         sum.add_scaled(&power, c)?;
     }
     Ok(sum)

@@ -90,10 +90,7 @@ fn plan<T: Num>(base: &Size, exponent: u64, limits: &Limits) -> Result<Method, E
 }
 
 fn by_squaring<T: Num, S: Storage<T>>(a: &S, exponent: u64, limits: &Limits) -> Result<S, Error> {
-    (0..exponent.ilog2()).rev().try_fold(a.clone(), |power, bit| {
-        let square = limited_product(&power, &power, limits)?;
-        if exponent >> bit & 1 == 1 { limited_product(&square, a, limits) } else { Ok(square) }
-    })
+    numtower::try_power(a, &[exponent], |a, b| limited_product(a, b, limits))
 }
 
 /// J. C. P. Miller's recurrence. For b = aⁿ, comparing coefficients in a·b′ = n·a′·b gives

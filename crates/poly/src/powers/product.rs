@@ -1,8 +1,9 @@
 use numtower::{Int, Limits, Num};
 
 use super::Whole;
+use super::ball_product;
+use crate::coefficient::Ball;
 use crate::coefficient::{cast, cast_ref, is_rational, is_type};
-use crate::enclosure::{Ball, ball_product};
 use crate::exact::{self, Gaussian};
 use crate::exponent::add_exponents;
 use crate::size::{self, Size, Support};

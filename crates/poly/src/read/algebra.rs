@@ -3,8 +3,8 @@
 use numtower::{Field, Limits, Number, Operator, Sci};
 
 use super::element::Element;
+use crate::coefficient::Ball;
 use crate::coefficient::from_exact;
-use crate::enclosure::Ball;
 use crate::size::{self, Size};
 use crate::{Error, Sparse};
 

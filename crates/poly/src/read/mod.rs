@@ -19,8 +19,8 @@ pub(crate) use algebra::Algebra;
 use machine::Machine;
 use plan::Planner;
 
+use crate::coefficient::Ball;
 use crate::coefficient::{cast, cast_ref, is_rational, is_type};
-use crate::enclosure::Ball;
 use crate::storage::Cells;
 use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, size};
 

@@ -5,10 +5,10 @@ use numtower::{Complex, Int, Limits, Sci, Tower};
 
 use super::binary::{Ball, Point};
 use super::evaluate::{Evaluator, Request};
-use super::integral::Integral;
-use super::landscape::majorant;
+use super::root_set::majorant;
 use super::work::Work;
 use super::{Root, RootOptions, cost, decimal};
+use crate::exact::IntPoly;
 use crate::{Basis, Enclosure, Error, Poly, Storage};
 
 /// The derivative is first computed to this many bits of its terms, and then to twice as many.
@@ -50,7 +50,7 @@ impl Enclosure {
     pub fn condition_numbers(&self, roots: &[Root]) -> Result<Vec<Option<Sci>>, Error> {
         // The caller has no say in the threads here, so none are started.
         let options = RootOptions::new().threads(1);
-        let integral = Integral::new(self.terms(), &options.limits)?;
+        let cleared = IntPoly::new(self.terms(), options.context.limits())?;
         let count: u128 = roots.iter().map(|root| u128::from(root.multiplicity)).sum();
         if Some(count) != self.degree().map(u128::from) {
             return Err(Error::undefined("condition numbers need all roots of the polynomial"));
@@ -58,7 +58,7 @@ impl Enclosure {
         let is_simple = |root: &&Root| root.multiplicity == 1 && !root.center.is_zero();
         let simple: Vec<_> = roots.iter().filter(is_simple).collect();
         let mut found =
-            Work::run(&options, 0.0, |work| conditions(&integral, &simple, work))?.into_iter();
+            Work::run(&options, 0.0, |work| conditions(&cleared, &simple, work))?.into_iter();
         let condition = |root: &Root| {
             if is_simple(&root) { found.next() } else { root.center.is_zero().then(Sci::zero) }
         };
@@ -67,8 +67,8 @@ impl Enclosure {
 }
 
 /// For xᶻ·q(xᵏ) and y = xᵏ, the power of x cancels and leaves Σ|qⱼ||y|ʲ / |k·y·q′(y)|.
-fn conditions(integral: &Integral, roots: &[&Root], work: &Work<'_>) -> Result<Vec<Sci>, Error> {
-    let Integral { stride, coefficients, .. } = integral;
+fn conditions(cleared: &IntPoly, roots: &[&Root], work: &Work<'_>) -> Result<Vec<Sci>, Error> {
+    let IntPoly { deflation, coefficients, .. } = cleared;
     let sizes = (0..).zip(coefficients).filter(|(_, term)| !term.is_zero());
     let sizes: Vec<_> =
         sizes.map(|(j, term)| (j, Point::approximate_integer(term).abs())).collect();
@@ -77,8 +77,8 @@ fn conditions(integral: &Integral, roots: &[&Root], work: &Work<'_>) -> Result<V
     let bits = parts.map(|part| part.coefficient().bit_length()).max().unwrap_or(0) as i64 + 64;
     // Each point, with the slope at which its condition number would be 1.
     let points = work.map(roots, cost::MAJORANT_TERM * sizes.len() as f64, |root| {
-        let y = Ball::from(binary(&root.center, bits)).pow(*stride as u64, bits).center;
-        let steep = majorant(&sizes, y.abs()) / (y.abs() * *stride as f64);
+        let y = Ball::from(binary(&root.center, bits)).pow(*deflation as u64, bits).center;
+        let steep = majorant(&sizes, y.abs()) / (y.abs() * *deflation as f64);
         Ok((y, steep))
     })?;
 

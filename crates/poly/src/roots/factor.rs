@@ -5,11 +5,11 @@ use numtower::{Complex, Int, Num};
 
 use super::binary::{Ball, Point};
 use super::cost;
-use super::integral::stride;
 use super::prove::{Disc, Isolated, Radicals};
 use super::work::Work;
 use crate::Error;
 use crate::exact::Gaussian;
+use crate::exact::deflation;
 
 /// Discs are this many bits smaller than asked, which covers the arithmetic of k-th roots.
 const SPARE_BITS: i64 = 4;
@@ -17,7 +17,7 @@ const SPARE_BITS: i64 = 4;
 pub(super) struct Factor {
     pub multiplicity: usize,
     pub is_real: bool,
-    pub stride: usize,
+    pub deflation: usize,
     /// Those of q, less the exact roots found so far.
     coefficients: Vec<Complex<Int>>,
     /// Those roots, as a numerator and a power of ten that divides it.
@@ -54,16 +54,17 @@ impl Factor {
         bits: i64,
         work: &Work<'_>,
     ) -> Result<Self, Error> {
-        let inner = stride((0..coefficients.len()).filter(|&power| !coefficients[power].is_zero()));
+        let inner =
+            deflation((0..coefficients.len()).filter(|&power| !coefficients[power].is_zero()));
         let coefficients: Vec<_> = coefficients.into_iter().step_by(inner).collect();
-        let stride = outer * inner;
-        let bits = if stride > 1 { bits + SPARE_BITS } else { bits };
+        let deflation = outer * inner;
+        let bits = if deflation > 1 { bits + SPARE_BITS } else { bits };
         let isolated = (coefficients.len() > 2).then(|| Isolated::new(&coefficients, bits, work));
         let isolated = isolated.transpose()?;
         Ok(Self {
             multiplicity,
             is_real: coefficients.iter().all(|coefficient| coefficient.im.is_zero()),
-            stride,
+            deflation,
             coefficients,
             exact: Vec::new(),
             bits: vec![bits; isolated.as_ref().map_or(1, Isolated::len)],
@@ -88,11 +89,11 @@ impl Factor {
             let root = constant.neg().div(&slope, bits + 4);
             root.map(|ball| (0, Disc { ball, is_mirrored: false })).into_iter().collect()
         };
-        if self.stride == 1 {
+        if self.deflation == 1 {
             return Ok(discs);
         }
-        let radicals = Radicals::new(self.stride, bits)?;
-        let lifted = work.map(&discs, cost::radicals(self.stride, bits), |(source, disc)| {
+        let radicals = Radicals::new(self.deflation, bits)?;
+        let lifted = work.map(&discs, cost::radicals(self.deflation, bits), |(source, disc)| {
             let discs = radicals.all(disc, self.is_real && !disc.is_mirrored)?;
             Ok(discs.into_iter().map(|disc| (*source, disc)).collect::<Vec<_>>())
         })?;
@@ -109,7 +110,7 @@ impl Factor {
     /// By Gauss's lemma the quotient by an exact root has integer coefficients, so synthetic
     /// division can stop at the first fraction. The quotient serves for the next root.
     pub fn has_root(&mut self, digits: &Complex<Int>, exponent: i64) -> bool {
-        let places = exponent.min(0).unsigned_abs() * self.stride as u64;
+        let places = exponent.min(0).unsigned_abs() * self.deflation as u64;
         // Each decimal place leaves a factor of at least √2 in the denominator of the root.
         let leading = self.coefficients.last().map(Point::approximate_integer);
         let is_possible =
@@ -118,8 +119,8 @@ impl Factor {
             return false;
         }
         let numerator = digits.clone().map(|part| part.shift10(exponent.max(0)));
-        let root = (numerator.pow(self.stride as u64), places);
-        if self.stride > 1 && self.exact.contains(&root) {
+        let root = (numerator.pow(self.deflation as u64), places);
+        if self.deflation > 1 && self.exact.contains(&root) {
             return true;
         }
         let Some(quotient) = deflate(&self.coefficients, &root.0, &Int::pow10(places)) else {

@@ -27,30 +27,27 @@ mod approximate;
 mod binary;
 mod condition;
 mod cost;
-mod crew;
 mod decimal;
 mod evaluate;
 mod factor;
-mod integral;
 mod kernel;
-mod landscape;
 mod nearest;
 mod options;
 mod polygon;
 mod prove;
 mod root;
-mod site;
+mod root_set;
+mod rounded;
 mod solve;
 mod spread;
 mod work;
 
-pub(crate) use integral::Integral;
-pub use kernel::Kernel;
-pub(crate) use kernel::vectorised;
 use numtower::Tower;
-pub use options::{Progress, RootOptions, Stage};
+pub use numtower::{Progress, Stage};
+pub use options::RootOptions;
 pub use root::Root;
 
+pub use crate::simd::Kernel;
 use crate::{Basis, Enclosure, Error, Poly, Storage};
 
 impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
@@ -70,7 +67,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// Also if the callback cancels.
     pub fn roots_with(&self, options: &RootOptions) -> Result<Vec<Root>, Error> {
-        self.enclosure(&options.limits)?.roots_with(options)
+        self.enclosure(options.context.limits())?.roots_with(options)
     }
 }
 

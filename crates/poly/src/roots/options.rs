@@ -1,14 +1,10 @@
-//! What a caller can ask of the solver, and what it reports while it works.
+//! What a caller can ask of the solver.
 
-use std::fmt;
 use std::ops::ControlFlow;
-use std::sync::Arc;
 
-use numtower::Limits;
+use numtower::{Context, Limits, Progress};
 
 use super::Kernel;
-
-pub(super) type Callback = dyn Fn(Progress) -> ControlFlow<()> + Send + Sync;
 
 /// The options of [`Poly::roots_with`](crate::Poly::roots_with). Only the digits change the answer.
 ///
@@ -27,19 +23,17 @@ pub(super) type Callback = dyn Fn(Progress) -> ControlFlow<()> + Send + Sync;
 /// assert_eq!(p.roots_with(&options)?.len(), 50);
 /// # Ok::<(), poly::Error>(())
 /// ```
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct RootOptions {
-    pub(super) digits: u64,
-    pub(super) threads: Option<usize>,
+    pub(crate) digits: u64,
     pub(super) kernel: Option<Kernel>,
-    pub(super) limits: Limits,
-    pub(super) progress: Option<Arc<Callback>>,
+    pub(crate) context: Context,
 }
 
 impl RootOptions {
     /// Sixteen digits, on the current rayon pool and the fastest kernel.
     pub fn new() -> Self {
-        Self { digits: 16, threads: None, kernel: None, limits: Limits::default(), progress: None }
+        Self { digits: 16, kernel: None, context: Context::new() }
     }
 
     /// Each radius is at most 10^-digits times its root's size.
@@ -48,11 +42,16 @@ impl RootOptions {
         Self { digits, ..self }
     }
 
-    /// Uses a pool of its own, of at most this many threads and at most one for each core. 0 means
-    /// the current rayon pool. A small problem uses neither.
+    /// Sets the limits, the threads and the progress callback at once.
+    #[must_use]
+    pub fn context(self, context: Context) -> Self {
+        Self { context, ..self }
+    }
+
+    /// As [`Context::with_threads`].
     #[must_use]
     pub fn threads(self, threads: usize) -> Self {
-        Self { threads: (threads > 0).then_some(threads), ..self }
+        Self { context: self.context.with_threads(threads), ..self }
     }
 
     /// Runs on this instruction set. One that the processor lacks makes the solve an error.
@@ -64,81 +63,21 @@ impl RootOptions {
     /// Works under these limits.
     #[must_use]
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits, ..self }
+        Self { context: self.context.with_limits(limits), ..self }
     }
 
-    /// Calls `callback` often, from any of the working threads but never twice at once.
-    /// [`ControlFlow::Break`] ends the solve with an error of the kind
-    /// [`Cancelled`](numtower::ErrorKind::Cancelled).
+    /// As [`Context::with_progress`].
     #[must_use]
     pub fn progress(
         self,
         callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static,
     ) -> Self {
-        Self { progress: Some(Arc::new(callback)), ..self }
+        Self { context: self.context.with_progress(callback), ..self }
     }
 }
 
 impl Default for RootOptions {
     fn default() -> Self {
         Self::new()
-    }
-}
-
-impl fmt::Debug for RootOptions {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("RootOptions")
-            .field("digits", &self.digits)
-            .field("threads", &self.threads)
-            .field("kernel", &self.kernel)
-            .field("limits", &self.limits)
-            .finish_non_exhaustive()
-    }
-}
-
-/// What the solver is doing. A polynomial with repeated roots passes a stage more than once.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Stage {
-    /// Finding where each root is.
-    Approximating,
-    /// Proving each root, and computing its digits.
-    Proving,
-    /// Bounding how far inexact coefficients can move each root.
-    Spreading,
-}
-
-impl fmt::Display for Stage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Approximating => "approximating",
-            Self::Proving => "proving",
-            Self::Spreading => "bounding spreads",
-        })
-    }
-}
-
-/// How far the current stage is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progress {
-    pub(super) stage: Stage,
-    pub(super) done: usize,
-    pub(super) total: usize,
-}
-
-impl Progress {
-    /// The stage.
-    pub fn stage(&self) -> Stage {
-        self.stage
-    }
-
-    /// The roots that have passed it.
-    pub fn done(&self) -> usize {
-        self.done
-    }
-
-    /// The roots that must pass it.
-    pub fn total(&self) -> usize {
-        self.total
     }
 }

@@ -5,11 +5,11 @@ use numtower::{Complex, Sci};
 use super::binary::Ball;
 use super::decimal::{self, Places, Powers};
 use super::factor::{Factor, split_real};
-use super::integral::Integral;
 use super::prove::Disc;
-use super::site::{Orbit, Site};
+use super::rounded::{Orbit, RoundedRoot};
 use super::work::Work;
-use super::{Root, RootOptions, cost, nearest, site, spread};
+use super::{Root, RootOptions, cost, nearest, rounded, spread};
+use crate::exact::IntPoly;
 use crate::{Enclosure, Error, exact};
 
 /// The memory that each digit of a root takes: both parts, in binary, in decimal and as text.
@@ -25,28 +25,28 @@ struct Found {
 }
 
 pub(super) fn solve(polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<Root>, Error> {
-    let (digits, limits) = (options.digits, &options.limits);
+    let (digits, limits) = (options.digits, options.context.limits());
     if digits == 0 {
         return Err(Error::undefined("a root needs at least one digit".to_owned()));
     }
     limits.check_precision(digits as f64)?;
-    let integral = Integral::new(polynomial.terms(), limits)?;
-    limits.check_memory(BYTES_PER_DIGIT * integral.count() as f64 * digits as f64)?;
+    let cleared = IntPoly::new(polynomial.terms(), limits)?;
+    limits.check_memory(BYTES_PER_DIGIT * cleared.count() as f64 * digits as f64)?;
     spread::check_span(polynomial)?;
 
-    Work::run(options, cost::solve(&integral, digits), |work| {
-        let Integral { zeros, stride, coefficients } = integral;
+    Work::run(options, cost::solve(&cleared, digits), |work| {
+        let IntPoly { zeros, deflation, coefficients } = cleared;
         let powers = exact::square_free(&coefficients);
         drop(coefficients);
-        let isolate = |power| Factor::new(power, stride, decimal::bits_for(digits), work);
+        let isolate = |power| Factor::new(power, deflation, decimal::bits_for(digits), work);
         let factors = powers.into_iter().flat_map(split_real).map(isolate);
         let mut factors = factors.collect::<Result<Vec<_>, _>>()?;
 
         let found = separate(&mut factors, digits, work)?;
-        let mut sites = round(found, factors, stride, digits, work)?;
-        sites.extend((zeros > 0).then(|| Site::origin(zeros as u64)));
-        spread::bound(polynomial, &mut sites, work)?;
-        Ok(site::sorted_roots(sites))
+        let mut roots = round(found, factors, deflation, digits, work)?;
+        roots.extend((zeros > 0).then(|| RoundedRoot::origin(zeros as u64)));
+        spread::bound(polynomial, &mut roots, work)?;
+        Ok(rounded::sorted_roots(roots))
     })
 }
 
@@ -82,14 +82,14 @@ fn separate(factors: &mut [Factor], digits: u64, work: &Work<'_>) -> Result<Vec<
     }
 }
 
-/// Decimal roots, exact where they can be, of a polynomial in x^`stride`.
+/// Decimal roots, exact where they can be, of a polynomial in x^`deflation`.
 fn round(
     found: Vec<Found>,
     mut factors: Vec<Factor>,
-    stride: usize,
+    deflation: usize,
     digits: u64,
     work: &Work<'_>,
-) -> Result<Vec<Site>, Error> {
+) -> Result<Vec<RoundedRoot>, Error> {
     factors.iter_mut().for_each(Factor::stop_refining);
     let mut powers = Powers::default();
     found.iter().for_each(|found| powers.prepare(found.places));
@@ -102,15 +102,15 @@ fn round(
                 decimal::center(parts, places, digits, is_real),
             ))
         })?;
-    let site = |(found, (short, center)): (Found, (Option<(Complex<_>, i64)>, _))| {
+    let finish = |(found, (short, center)): (Found, (Option<(Complex<_>, i64)>, _))| {
         let Found { factor: index, source, disc, .. } = found;
         let factor = &mut factors[index];
         let center = match short.filter(|(parts, exponent)| factor.has_root(parts, *exponent)) {
             Some((parts, exponent)) => parts.map(|part| Sci::exact(part, exponent)),
             None => center,
         };
-        let orbit = (factor.stride == stride).then(|| Orbit::new(index, source));
-        Site { root: Root::new(center, factor.multiplicity as u64), disc, orbit }
+        let orbit = (factor.deflation == deflation).then(|| Orbit::new(index, source));
+        RoundedRoot { root: Root::new(center, factor.multiplicity as u64), disc, orbit }
     };
-    Ok(found.into_iter().zip(rounded).map(site).collect())
+    Ok(found.into_iter().zip(rounded).map(finish).collect())
 }

@@ -14,10 +14,10 @@
 
 use numtower::Rat;
 
+use super::Stage;
 use super::binary::{Ball, Wide};
-use super::landscape::{Landscape, Neighbour, majorant, size};
-use super::options::Stage;
-use super::site::{self, Site};
+use super::root_set::{Neighbour, RootSet, majorant, size};
+use super::rounded::{self, RoundedRoot};
 use super::work::Work;
 use super::{cost, decimal};
 use crate::{Enclosure, Error};
@@ -35,7 +35,7 @@ const BATCH: usize = 256;
 
 /// The polynomials within the radii.
 struct Family<'a> {
-    roots: Landscape<'a>,
+    roots: RootSet<'a>,
     /// By rising power.
     radii: Vec<(u64, Wide)>,
     /// |aₙ|, to within a few roundings.
@@ -73,7 +73,7 @@ pub(super) fn check_span(polynomial: &Enclosure) -> Result<(), Error> {
 /// spread. Only a real root needs its own circle, to show that it stays real.
 pub(super) fn bound(
     polynomial: &Enclosure,
-    sites: &mut Vec<Site>,
+    found: &mut Vec<RoundedRoot>,
     work: &Work<'_>,
 ) -> Result<(), Error> {
     if polynomial.radii().is_empty() {
@@ -81,20 +81,20 @@ pub(super) fn bound(
     }
     // A real factor has conjugate roots, but they share a spread only if all of p is real.
     if !polynomial.terms().iter().all(|(_, term)| term.is_real()) {
-        site::unfold(sites);
+        rounded::unfold(found);
     }
-    let family = Family::new(polynomial, sites);
+    let family = Family::new(polynomial, found);
     let shares =
-        |i: usize| i > 0 && sites[i].orbit.is_some() && sites[i].orbit == sites[i - 1].orbit;
+        |i: usize| i > 0 && found[i].orbit.is_some() && found[i].orbit == found[i - 1].orbit;
     let leaders: Vec<_> =
-        (0..sites.len()).filter(|&i| !shares(i) || sites[i].root.is_real()).collect();
-    let cost = cost::SPREAD_NEIGHBOUR * sites.len() as f64;
+        (0..found.len()).filter(|&i| !shares(i) || found[i].root.is_real()).collect();
+    let cost = cost::SPREAD_NEIGHBOUR * found.len() as f64;
     let mut spreads = Vec::with_capacity(leaders.len());
     for batch in leaders.chunks(BATCH) {
         work.report(Stage::Spreading, spreads.len(), leaders.len())?;
-        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(&sites[index].disc.ball)))?);
+        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(&found[index].disc.ball)))?);
     }
-    for (index, Site { root, .. }) in sites.iter_mut().enumerate() {
+    for (index, RoundedRoot { root, .. }) in found.iter_mut().enumerate() {
         let spread = spreads[leaders.partition_point(|&leader| leader <= index) - 1];
         // A circle symmetric about the real axis, with one root inside, has a real one.
         let is_alone = spread.is_some_and(|(_, is_alone)| is_alone);
@@ -105,14 +105,14 @@ pub(super) fn bound(
 }
 
 impl<'a> Family<'a> {
-    fn new(polynomial: &Enclosure, sites: &'a [Site]) -> Self {
+    fn new(polynomial: &Enclosure, found: &'a [RoundedRoot]) -> Self {
         let (lowest, highest) = extent(polynomial);
         let highest = highest - lowest;
-        let remaining = |Site { root, disc, .. }: &'a Site| {
+        let remaining = |RoundedRoot { root, disc, .. }: &'a RoundedRoot| {
             let taken = if disc.ball.center.is_zero() { lowest } else { 0 };
             (disc, root.multiplicity - taken)
         };
-        let known = Landscape::new(sites.iter().map(remaining));
+        let known = RootSet::new(found.iter().map(remaining));
         let radius =
             |(power, radius): &(u64, Rat)| (power - lowest, size(&radius.clone().into()).up());
         let radii: Vec<_> = polynomial.radii().iter().map(radius).collect();

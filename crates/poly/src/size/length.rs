@@ -1,7 +1,7 @@
 use numtower::{Complex, Int, Num, Number, Rat};
 
+use crate::coefficient::Ball;
 use crate::coefficient::{cast_ref, precision};
-use crate::enclosure::Ball;
 
 /// Logarithms to base 2 of the magnitude and the denominator of an exact number.
 #[derive(Clone, Copy)]

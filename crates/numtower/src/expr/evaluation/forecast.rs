@@ -32,7 +32,7 @@ impl Semantics for Forecast<'_> {
     type Value = f64;
 
     fn literal(&mut self, literal: &Literal) -> Result<f64> {
-        let Evaluator { decimals, limits, .. } = self.evaluator;
+        let (decimals, limits) = (&self.evaluator.decimals, self.evaluator.context.limits());
         let digits = literal.estimated_digits(*decimals);
         // One that is too long by itself gets its own message, when it is read.
         let is_readable = limits.check_exact_digits(digits).is_ok();

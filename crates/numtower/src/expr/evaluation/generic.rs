@@ -49,7 +49,7 @@ impl Evaluator {
         convert: impl Fn(Number) -> Result<T>,
         mut observer: impl FnMut(Step<'_, T>),
     ) -> Result<T> {
-        self.limits.check_precision(self.digits as f64)?;
+        self.context.limits().check_precision(self.digits as f64)?;
         let (variable, convert, observer) = (&variable, &convert, &mut observer);
         Ok(walk(expr, &mut Generic { evaluator: self, variable, convert, observer })?.value)
     }
@@ -88,7 +88,7 @@ impl<T: Elementary> Generic<'_, T> {
     /// A type's own power knows no limits, so the length of an exact one is checked first.
     fn integer_power(&self, base: &T, exponent: &Int) -> Result<T> {
         if let Some(number) = base.to_number() {
-            number.check_length_of_power(exponent, &self.evaluator.limits)?;
+            number.check_length_of_power(exponent, self.evaluator.context.limits())?;
         }
         let too_large = || Error::limit("the exponent is past the limit of 2^63 - 1");
         base.checked_powi(exponent.to_i64().ok_or_else(too_large)?)
@@ -100,7 +100,7 @@ impl<T: Elementary> Generic<'_, T> {
         };
         match arguments.iter().map(number).collect::<Option<Vec<Number>>>() {
             Some(numbers) => {
-                let Evaluator { digits, limits, .. } = self.evaluator;
+                let (digits, limits) = (&self.evaluator.digits, self.evaluator.context.limits());
                 (self.convert)(function.apply(&numbers, *digits, limits)?)
             }
             None if function == Function::Abs => arguments[0].value.checked_powi(2)?.sqrt(),
@@ -113,7 +113,7 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
     type Value = Tracked<T>;
 
     fn literal(&mut self, literal: &Literal) -> Result<Tracked<T>> {
-        self.constant(literal.value(self.evaluator.decimals, &self.evaluator.limits)?)
+        self.constant(literal.value(self.evaluator.decimals, self.evaluator.context.limits())?)
     }
 
     fn name(&mut self, name: &Name) -> Result<Tracked<T>> {
@@ -152,7 +152,7 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
             _ => base.value.power(&exponent.value)?,
         };
         self.report("^", &[base.value, exponent.value], &value, span);
-        let limits = self.evaluator.limits.with_exact_digits(MOST_EXACT_DIGITS as u64);
+        let limits = self.evaluator.context.limits().with_exact_digits(MOST_EXACT_DIGITS as u64);
         let exact = base.exact.zip(exponent.exact.filter(Rat::is_integer));
         let exact = exact.and_then(|(a, b)| Number::from(a).integer_power(b.numer(), &limits).ok());
         Ok(Tracked { value, exact: exact.as_ref().and_then(short) })

@@ -10,7 +10,7 @@ mod walk;
 use std::ops::Range;
 
 use super::{Decimals, Expr, Name};
-use crate::{Elementary, Limits, Number, Result, Sci};
+use crate::{Context, Elementary, Limits, Number, Result, Sci};
 use numbers::Steps;
 
 /// Evaluates expressions: how to read decimals, how far to round, and what the names stand for.
@@ -29,7 +29,7 @@ use numbers::Steps;
 pub struct Evaluator {
     decimals: Decimals,
     digits: u64,
-    limits: Limits,
+    context: Context,
     bindings: Vec<(String, Number)>,
 }
 
@@ -73,8 +73,8 @@ impl Default for Evaluator {
 impl Evaluator {
     /// Decimals as measurements, 32 digits, the default limits and no bindings.
     pub fn new() -> Self {
-        let (decimals, limits) = (Decimals::Measured, Limits::new());
-        Self { decimals, digits: Sci::DEFAULT_DIGITS, limits, bindings: Vec::new() }
+        let (decimals, context) = (Decimals::Measured, Context::new());
+        Self { decimals, digits: Sci::DEFAULT_DIGITS, context, bindings: Vec::new() }
     }
 
     /// Sets how a plain decimal is read.
@@ -92,7 +92,13 @@ impl Evaluator {
     /// Sets the limits on what is computed.
     #[must_use]
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits, ..self }
+        Self { context: self.context.with_limits(limits), ..self }
+    }
+
+    /// Sets the limits, and the callback that hears of progress and may cancel.
+    #[must_use]
+    pub fn context(self, context: Context) -> Self {
+        Self { context, ..self }
     }
 
     /// Gives a name a value, in place of any it had.

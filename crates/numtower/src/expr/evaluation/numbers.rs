@@ -24,10 +24,10 @@ impl Evaluator {
         steps: Steps,
         observer: &mut dyn FnMut(Step<'_, Number>),
     ) -> Result<Number> {
-        self.limits.check_precision(self.digits as f64)?;
+        self.context.limits().check_precision(self.digits as f64)?;
         self.forecast(expr)?;
         let value = walk(expr, &mut Numbers { evaluator: self, steps, observer, held_bits: 0 })?;
-        value.finish(&self.limits).map_err(|error| error.at(expr.span().start))
+        value.finish(self.context.limits()).map_err(|error| error.at(expr.span().start))
     }
 }
 
@@ -43,12 +43,12 @@ impl Numbers<'_> {
     fn hold(&mut self, value: impl Into<Chain>) -> Result<Chain> {
         let value = value.into();
         self.held_bits += value.bits();
-        self.evaluator.limits.check_memory((self.held_bits / 8) as f64).map(|()| value)
+        self.evaluator.context.limits().check_memory((self.held_bits / 8) as f64).map(|()| value)
     }
 
     fn take(&mut self, value: Chain) -> Result<Number> {
         self.held_bits -= value.bits();
-        value.finish(&self.evaluator.limits)
+        value.finish(self.evaluator.context.limits())
     }
 
     fn report(
@@ -58,6 +58,7 @@ impl Numbers<'_> {
         result: Number,
         span: Range<usize>,
     ) -> Result<Chain> {
+        self.evaluator.context.check()?;
         let result = result.simplify();
         (self.observer)(Step { operation, operands, result: &result, span });
         self.hold(result)
@@ -68,7 +69,7 @@ impl Semantics for Numbers<'_> {
     type Value = Chain;
 
     fn literal(&mut self, literal: &Literal) -> Result<Chain> {
-        self.hold(literal.value(self.evaluator.decimals, &self.evaluator.limits)?)
+        self.hold(literal.value(self.evaluator.decimals, self.evaluator.context.limits())?)
     }
 
     fn name(&mut self, name: &Name) -> Result<Chain> {
@@ -86,7 +87,7 @@ impl Semantics for Numbers<'_> {
         [a, b]: [Chain; 2],
         span: Range<usize>,
     ) -> Result<Chain> {
-        let (b, limits) = (self.take(b)?, &self.evaluator.limits);
+        let (b, limits) = (self.take(b)?, self.evaluator.context.limits());
         if self.steps == Steps::Inexact && a.would_defer(operator, &b) {
             self.held_bits -= a.bits();
             return self.hold(a.joined(operator, b, limits)?);
@@ -97,7 +98,7 @@ impl Semantics for Numbers<'_> {
     }
 
     fn power(&mut self, [base, exponent]: [Chain; 2], span: Range<usize>) -> Result<Chain> {
-        let Evaluator { digits, limits, .. } = self.evaluator;
+        let (digits, limits) = (&self.evaluator.digits, self.evaluator.context.limits());
         let operands = [self.take(base)?, self.take(exponent)?];
         let result = operands[0].raise(&operands[1], *digits, limits)?;
         self.report("^", &operands, result, span)
@@ -110,7 +111,8 @@ impl Semantics for Numbers<'_> {
         span: Range<usize>,
     ) -> Result<Chain> {
         let arguments = arguments.into_iter().map(|x| self.take(x)).collect::<Result<Vec<_>>>()?;
-        let result = function.apply(&arguments, self.evaluator.digits, &self.evaluator.limits)?;
+        let result =
+            function.apply(&arguments, self.evaluator.digits, self.evaluator.context.limits())?;
         self.report(function.name(), &arguments, result, span)
     }
 }

@@ -1,34 +1,26 @@
-//! Raising the working precision until the digits asked for are certain.
+//! An expression's value, refined until the digits asked for are certain.
+
+use std::ops::Range;
 
 use super::{Evaluator, Step, Steps};
+use crate::certify::{Decision, Refinable, Refinement, finished, is_settled, is_steady};
 use crate::expr::{Expr, Function, Node};
-use crate::sci::Keep;
-use crate::{ErrorKind, Num, Number, Result, Rounding, Sci};
+use crate::{Number, Result, Sci};
 
-/// The first round works with this many digits more than were asked for.
-const MARGIN: u64 = 10;
+/// Beside measurements, constants first get this many digits more than the longest of them.
+const GUARD: u64 = 10;
 
-/// The working precision stops at twice the digits asked for and this many more. No precision
-/// can show that a value such as `sqrt(2)^2 - 2` is zero, so it must stop somewhere.
+/// The rounds for a measured value may add this many digits to those of the first.
 const RESERVE: u64 = 10_000;
-
-/// One evaluation at one working precision.
-struct Round {
-    outcome: Result<Number>,
-    /// Whether the working precision came into play.
-    was_rounded: bool,
-    /// Whether a `Sci` became a float while its radius still allowed another.
-    floats_are_open: bool,
-}
 
 impl Evaluator {
     /// The value, computed with as many digits as it takes for rounding not to matter.
     ///
     /// With exact inputs, a result that is not exact has [`Evaluator::digits`] digits, correctly
     /// rounded however much cancels on the way. If the cap on the working precision comes first,
-    /// it has fewer, and none if it cannot be told from zero. With measured inputs, the result has
-    /// the precision that they give it, and a part that none of them reaches counts as exact. The
-    /// radius holds in every case.
+    /// it has those that [`certify::round`](crate::certify::round) grants. With measured inputs, the
+    /// result has the precision that they give it, and a part that none of them reaches counts as
+    /// exact. The radius holds in every case.
     ///
     /// ```
     /// use numtower::expr::Evaluator;
@@ -41,126 +33,102 @@ impl Evaluator {
     /// # Errors
     /// As for [`Evaluator::evaluate`]. What is undecided is first tried with more digits.
     pub fn refine(&self, expr: &Expr) -> Result<Number> {
-        self.limits.check_precision(self.digits as f64)?;
-        let is_measured = self.is_measured(expr);
-        let cap = (2 * self.digits + RESERVE).min(self.limits.precision().saturating_add(MARGIN));
-        let stated = expr.literals().filter_map(|literal| literal.precision(self.decimals)).max();
-        let mut working = self.digits.max(stated.unwrap_or(0)) + MARGIN;
-        let cap = cap.max(working + if is_measured { RESERVE } else { 0 });
-        let mut before: Option<Number> = None;
-        loop {
-            let Round { outcome, was_rounded, floats_are_open } = self.attempt(expr, working);
-            // An operation that failed was not seen, so it may have been the one to round.
-            let is_last = !was_rounded && (is_measured || outcome.is_ok()) || working >= cap;
-            match outcome {
-                Err(error) if is_last || error.kind() != ErrorKind::Undecided => return Err(error),
-                Ok(value) if is_measured => match before {
-                    Some(before) if agree(&before, &value) => return Ok(value),
-                    Some(before) if is_last => return self.unmeasured_shortened(value, before),
-                    _ if is_last => return Ok(value),
-                    _ => before = Some(value),
-                },
-                Ok(value)
-                    if is_last
-                        || !floats_are_open
-                            && decimals(&value).all(|x| rounds_alike(x, self.digits)) =>
-                {
-                    return value.map_parts(|part| self.shortened(part));
-                }
-                _ => {}
-            }
-            working = (working + working.min(RESERVE)).min(cap);
+        if self.is_measured(expr) {
+            return self.refine_measured(expr);
         }
+        let decision = Refinement::new(self.digits, &self.context).until(|working| {
+            // A `Sci` that becomes a float must leave only one float open.
+            let is_open =
+                |x: &Sci| x.ends().map_or(true, |(low, high)| low.to_f64() != high.to_f64());
+            let mut floats_are_open = false;
+            let value = self.at(working).run(expr, Steps::Inexact, &mut |step| {
+                floats_are_open |= step.result.is_float()
+                    && step.operands.iter().flat_map(balls).any(|x| is_open(&x));
+            })?;
+            let is_decided = !floats_are_open && balls(&value).all(|x| is_settled(&x, self.digits));
+            Ok::<_, crate::Error>(Decision::new(value, is_decided))
+        })?;
+        Ok(finished(&decision.into_value(), self.digits, false))
     }
 
     /// Whether anything in the expression brings its own precision.
     pub fn is_measured(&self, expr: &Expr) -> bool {
-        expr.descendants().any(|part| match part.node() {
+        self.measurements(expr).next().is_some()
+    }
+
+    fn measurements<'a>(&'a self, expr: &'a Expr) -> impl Iterator<Item = Range<usize>> + 'a {
+        let is_measured = |part: &&Expr| match part.node() {
             Node::Literal(literal) => literal.precision(self.decimals).is_some(),
-            Node::Name(name) => self.bound(name).is_some_and(is_rounded),
+            Node::Name(name) => self.bound(name).is_some_and(|x| balls(x).next().is_some()),
             Node::Call(function, _) => *function == Function::Sci,
             _ => false,
-        })
-    }
-
-    fn attempt(&self, expr: &Expr, working: u64) -> Round {
-        let limits = self.limits.with_precision(self.limits.precision().max(working));
-        let is_constant = |name| self.bound(name).is_none() && matches!(name.stem(), "pi" | "e");
-        let mut was_rounded = expr.names().any(|(name, _)| is_constant(name));
-        let mut floats_are_open = false;
-        let mut observer = |step: Step<'_, Number>| {
-            was_rounded |= !step.operands.iter().any(is_rounded)
-                && is_rounded(step.result)
-                && step.operation != Function::Sci.name();
-            let is_open =
-                |x: &Sci| x.ends().map_or(true, |(low, high)| low.to_f64() != high.to_f64());
-            floats_are_open |=
-                step.result.is_float() && step.operands.iter().flat_map(decimals).any(is_open);
         };
-        let evaluator = self.clone().digits(working).limits(limits);
-        let outcome = evaluator.run(expr, Steps::Inexact, &mut observer);
-        Round { outcome, was_rounded, floats_are_open }
+        expr.descendants().filter(is_measured).map(Expr::span)
     }
 
-    /// A part whose last place still moves at the cap is one that no measurement reaches, as the
-    /// real part of `pi + 1.0i` is.
-    fn unmeasured_shortened(&self, value: Number, before: Number) -> Result<Number> {
-        let settled = |part: Number, before: Number| match (&part, before) {
-            (Number::Sci(x), Number::Sci(y)) if x.last_place() != y.last_place() => {
-                self.shortened(&part)
+    fn at(&self, working: u64) -> Self {
+        Self { digits: working, context: self.context.working_at(working), ..self.clone() }
+    }
+
+    /// Rounding is out of the result once more digits leave the radius of each step that a measurement
+    /// reaches as it was, and shrink that of every other. The result alone cannot show it: a sine is
+    /// 0 ± 1 for as long as its argument is unknown.
+    fn refine_measured(&self, expr: &Expr) -> Result<Number> {
+        let mut starts: Vec<usize> = self.measurements(expr).map(|span| span.start).collect();
+        starts.sort_unstable();
+        let is_reached = |span: &Range<usize>| {
+            starts
+                .get(starts.partition_point(|&start| start < span.start))
+                .is_some_and(|start| span.contains(start))
+        };
+        let stated = expr.literals().filter_map(|literal| literal.precision(self.decimals)).max();
+        let first = self.digits.max(stated.unwrap_or(0)) + GUARD;
+        let context = self.context.working_at(first + RESERVE);
+        let refinement = Refinement::new(self.digits, &context).starting_at(first);
+        let (mut steps_before, mut before) = (None::<Vec<(bool, Sci)>>, None);
+        self.context.limits().check_precision(self.digits as f64)?;
+        let decision = refinement.up_to(first + RESERVE).until(|working| {
+            let is_constant =
+                |name| self.bound(name).is_none() && matches!(name.stem(), "pi" | "e");
+            let mut was_rounded = expr.names().any(|(name, _)| is_constant(name));
+            let mut steps = Vec::new();
+            let mut observer = |step: Step<'_, Number>| {
+                let is_reached = is_reached(&step.span);
+                for x in balls(step.result) {
+                    was_rounded |= !is_reached;
+                    // The radius is all that is compared, and the digits may be many.
+                    steps.push((is_reached, x.radius()));
+                }
+            };
+            let value = self.at(working).run(expr, Steps::Inexact, &mut observer)?;
+            let is_final = |((is_reached, a), (_, b)): (&(bool, Sci), &(bool, Sci))| {
+                b.coefficient().is_zero() || (*a <= b * 2) == *is_reached
+            };
+            let is_decided = !was_rounded
+                || steps_before.as_ref().is_some_and(|before| {
+                    before.len() == steps.len() && before.iter().zip(&steps).all(is_final)
+                }) && before
+                    .as_ref()
+                    .is_some_and(|before: &Number| before.to_string() == value.to_string());
+            steps_before = Some(steps);
+            Ok::<_, crate::Error>(Decision::new((before.replace(value.clone()), value), is_decided))
+        })?;
+        let Decision::Undecided((Some(before), value)) = decision else {
+            return Ok(decision.into_value().1);
+        };
+        // A part that still moves at the cap is one that no measurement reaches, as in `pi + 1.0i`.
+        let part = |before: Number, part: Number| match (&before, &part) {
+            (Number::Sci(a), Number::Sci(b)) if !is_steady(a, b) => {
+                finished(&part, self.digits, false)
             }
-            _ => Ok(part),
+            _ => part,
         };
-        let (value, before) = (value.into_parts(), before.into_parts());
-        Ok(Number::complex(settled(value.re, before.re)?, settled(value.im, before.im)?).simplify())
-    }
-
-    /// No more digits than were asked for or are certain, and their guard digits.
-    fn shortened(&self, part: &Number) -> Result<Number> {
-        let x = match part {
-            Number::Sci(x) if x.precision().is_some() => x,
-            exact => return Ok(exact.clone()),
-        };
-        let certain = x.certain_digits().unwrap_or(u64::MAX).min(self.digits);
-        if certain > 0 {
-            return Ok(x.trimmed(Keep::Digits(certain))?.into());
-        }
-        if !x.may_be_zero() || x.radius() >= Sci::ONE {
-            return Ok(x.trimmed(Keep::Digits(1))?.into());
-        }
-        let zero = Sci::ZERO.with_bound(x.greatest_magnitude())?;
-        let place = zero.certain_place().map_or(0, i128::from).max(-i128::from(self.digits));
-        Ok(zero.keeping(Keep::Place(place))?.into())
+        let (before, value) = (before.into_parts(), value.into_parts());
+        Ok(Number::complex(part(before.re, value.re), part(before.im, value.im)).simplify())
     }
 }
 
-/// The parts that are `Sci`.
-fn decimals(value: &Number) -> impl Iterator<Item = &Sci> {
-    let parts = match value {
-        Number::Complex(z) => [Some(&z.re), Some(&z.im)],
-        real => [Some(real), None],
-    };
-    parts.into_iter().filter_map(|part| match part {
-        Some(Number::Sci(x)) => Some(x),
-        _ => None,
-    })
-}
-
-/// Whether a part has a limited precision.
-fn is_rounded(value: &Number) -> bool {
-    decimals(value).any(|x| x.precision().is_some())
-}
-
-/// Whether every value within the radius has the same first `digits` digits.
-fn rounds_alike(x: &Sci, digits: u64) -> bool {
-    let rounded = |end: &Sci| end.rounded_at_digits(digits, Rounding::HalfAway);
-    x.is_exact() || x.ends().is_ok_and(|(low, high)| rounded(&low) == rounded(&high))
-}
-
-/// Whether more working digits changed nothing that is shown.
-fn agree(a: &Number, b: &Number) -> bool {
-    let same = |(a, b): (&Sci, &Sci)| {
-        a.last_place() == b.last_place() && a.short_radius() == b.short_radius()
-    };
-    decimals(a).zip(decimals(b)).all(same) && a.to_string() == b.to_string()
+/// The parts that have a limited precision.
+fn balls(value: &Number) -> impl Iterator<Item = Sci> {
+    value.parts(1).into_iter().map(|(x, _)| x)
 }

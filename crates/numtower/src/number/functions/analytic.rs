@@ -1,6 +1,6 @@
 //! Sending a `Number` to the static type that computes its function.
 
-use super::Context;
+use super::Functions;
 use crate::expr::Function;
 use crate::sci::Keep;
 use crate::{
@@ -25,7 +25,7 @@ impl Number {
     }
 }
 
-impl Context<'_> {
+impl Functions<'_> {
     /// Runs a function in floats if any argument is one, and otherwise in `Sci`.
     ///
     /// Exact parts get the digits of the finest `Sci` beside them, or else those asked for. They

@@ -1,6 +1,6 @@
 //! The functions of whole numbers, and those that jump.
 
-use super::Context;
+use super::Functions;
 use crate::expr::Function;
 use crate::sci::{Bound, Keep, Size};
 use crate::{Error, Int, Number, Operator, Ordered, Result, Rounding, Sci, Tower};
@@ -72,7 +72,7 @@ pub fn extreme(function: Function, a: Number, b: &Number) -> Result<Number> {
     }
 }
 
-impl Context<'_> {
+impl Functions<'_> {
     pub(super) fn whole(self, x: &Number, mode: Rounding) -> Result<Number> {
         x.map_parts(|part| match part {
             Number::Int(_) | Number::Infinity | Number::NegInfinity => Ok(part.clone()),

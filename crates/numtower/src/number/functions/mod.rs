@@ -10,7 +10,7 @@ use crate::{Complex, Elementary, Error, Limits, Result, Rounding, Sci, Tower};
 
 /// How far to round, and how large a result may be.
 #[derive(Clone, Copy)]
-struct Context<'a> {
+struct Functions<'a> {
     digits: u64,
     limits: &'a Limits,
 }
@@ -36,7 +36,7 @@ impl Function {
         if let Some(fault) = self.arity_fault(arguments.len()) {
             return Err(Error::undefined(fault));
         }
-        let context = Context::new(digits, limits)?;
+        let context = Functions::new(digits, limits)?;
         let simple = |argument: &Number| argument.clone().into_result().map(Number::simplify);
         let arguments = arguments.iter().map(simple).collect::<Result<Vec<Number>>>()?;
         let (x, rest) = (&arguments[0], &arguments[1..]);
@@ -83,7 +83,7 @@ impl Function {
     }
 }
 
-impl<'a> Context<'a> {
+impl<'a> Functions<'a> {
     fn new(digits: u64, limits: &'a Limits) -> Result<Self> {
         limits.check_precision(digits as f64)?;
         Ok(Self { digits: digits.max(1), limits })
@@ -107,7 +107,7 @@ impl Number {
     /// If there is no value, the radii leave it open, or a limit would be passed.
     pub fn raise(&self, exponent: &Self, digits: u64, limits: &Limits) -> Result<Self> {
         let simple = |x: &Self| x.clone().into_result().map(Self::simplify);
-        let power = Context::new(digits, limits)?.power(&simple(self)?, &simple(exponent)?)?;
+        let power = Functions::new(digits, limits)?.power(&simple(self)?, &simple(exponent)?)?;
         power.into_result().map(Self::simplify)
     }
 
@@ -117,7 +117,7 @@ impl Number {
     /// # Errors
     /// If this is a NaN, or the integer is longer than the default [`Limits`] allow.
     pub fn round_with(&self, mode: Rounding) -> Result<Self> {
-        Context::new(1, &Limits::new())?.whole(self, mode)
+        Functions::new(1, &Limits::new())?.whole(self, mode)
     }
 
     /// The greatest integer not above this, as [`Number::round_with`] gives it.

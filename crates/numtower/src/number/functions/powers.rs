@@ -1,12 +1,12 @@
 //! Roots and general powers, exact where the result is.
 
-use super::Context;
+use super::Functions;
 use crate::{Complex, Elementary, Error, Num, Number, One, Ordered, Rat, Result, Zero};
 
 /// A fractional power is a root raised to the numerator, while that loses only a few guard digits.
 const HIGHEST_NUMERATOR: i64 = 1000;
 
-impl Context<'_> {
+impl Functions<'_> {
     /// The real root where there is one, and otherwise the principal one.
     pub(super) fn root(self, x: &Number, n: u64) -> Result<Number> {
         match x {

@@ -3,10 +3,11 @@
 use std::cmp::Ordering;
 
 use super::working::Working;
+use crate::certify::{Decision, Refinement};
 use crate::sci::arithmetic::WIDEST_GAP;
 use crate::sci::raw::GUARD;
 use crate::sci::{Bound, Keep, Sci};
-use crate::{Error, ErrorKind, Result};
+use crate::{Context, Error, ErrorKind, Result};
 
 pub(super) trait Kernel: Fn(Working, &Sci) -> Result<Sci> {}
 
@@ -94,16 +95,14 @@ impl Sci {
     pub(super) fn at_point(&self, digits: u64, kernel: &impl Kernel) -> Result<Self> {
         let wanted = digits + GUARD;
         let most = 4 * (wanted + self.coefficient.digit_count()) + 100;
-        let mut working = wanted + 2;
-        loop {
-            match kernel(Working(working), self) {
-                outcome if working > most => return outcome,
-                Ok(y) if y.radius > y.size().lower.times(Working(wanted).epsilon()) => {}
-                Err(error) if error.kind() == ErrorKind::Undecided => {}
-                outcome => return outcome,
-            }
-            working *= 2;
-        }
+        let context = Context::new().working_at(2 * most);
+        let refinement = Refinement::new(digits, &context).starting_at(wanted + 2).up_to(2 * most);
+        let decision = refinement.until(|working| {
+            let y = kernel(Working(working), self)?;
+            let is_narrow = y.radius <= y.size().lower.times(Working(wanted).epsilon());
+            Ok::<_, Error>(Decision::new(y, is_narrow))
+        });
+        decision.map(Decision::into_value)
     }
 
     /// The values of a function that, on this ball, has its extremes at the ends or at `turning`.

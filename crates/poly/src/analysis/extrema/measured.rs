@@ -7,7 +7,7 @@ use numtower::{Limits, Number, Rat, Sci, Zero};
 use super::heights::Heights;
 use super::{Kind, Point};
 use crate::analysis::rounding::{GUARD, ball, guarded, horner, shown};
-use crate::enclosure::Ball;
+use crate::coefficient::Ball;
 use crate::{Enclosure, Error, Poly};
 
 /// More working digits are of no use once the radii make the error this many times that of rounding.

@@ -4,7 +4,7 @@ use numtower::Int;
 
 use super::{Field, Image};
 use crate::exact::dense::height;
-use crate::roots::vectorised;
+use crate::simd::vectorised;
 
 /// From so many coefficients of so many words, a table of powers saves more divisions than it takes.
 const MANY_TERMS: usize = 4;

@@ -2,7 +2,7 @@
 
 use super::arithmetic::trim;
 use super::{Field, Image};
-use crate::roots::vectorised;
+use crate::simd::vectorised;
 
 impl Field {
     /// The monic greatest common divisor.

@@ -2,7 +2,7 @@
 
 use super::arithmetic::{accumulate, trim};
 use super::{Field, Image};
-use crate::roots::vectorised;
+use crate::simd::vectorised;
 
 const X: [f64; 2] = [0.0, 1.0];
 
@@ -60,11 +60,8 @@ impl Frobenius {
 
 impl Field {
     fn power_modulo(self, base: &[f64], exponent: u64, modulus: &[f64]) -> Image {
-        let times = |a: &[f64], b: &[f64]| self.rem(self.mul(a, b), modulus);
-        (0..=exponent.ilog2()).rev().fold(vec![1.0], |power, bit| {
-            let square = times(&power, &power);
-            if exponent >> bit & 1 == 1 { times(&square, base) } else { square }
-        })
+        let times = |a: &Image, b: &Image| self.rem(self.mul(a, b), modulus);
+        numtower::power(&self.rem(base.to_vec(), modulus), exponent, times).unwrap_or(vec![1.0])
     }
 
     /// Sorts the factors of a monic square-free polynomial by degree: those whose degree divides d are the

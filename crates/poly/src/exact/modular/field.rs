@@ -67,10 +67,7 @@ impl Field {
     }
 
     pub(crate) fn power(self, base: f64, exponent: u64) -> f64 {
-        (0..u64::BITS - exponent.leading_zeros()).rev().fold(1.0, |power, bit| {
-            let square = self.times(power, power);
-            if exponent >> bit & 1 == 1 { self.times(square, base) } else { square }
-        })
+        numtower::power(&self.reduce(base), exponent, |a, b| self.times(*a, *b)).unwrap_or(1.0)
     }
 
     /// A square root of -1, for a prime that is 1 modulo 4: the (p-1)/4-th power of any non-square.

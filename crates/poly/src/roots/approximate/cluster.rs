@@ -132,8 +132,8 @@ impl Restarts {
         if gain < 1.0 || gain * (count as f64) < GAIN_BITS {
             return Ok(None);
         }
-        let stride = count.div_ceil(SAMPLES / 2);
-        let is_sampled = |&k: &usize| count <= SAMPLES || k % stride < 2 || k + 3 >= count;
+        let deflation = count.div_ceil(SAMPLES / 2);
+        let is_sampled = |&k: &usize| count <= SAMPLES || k % deflation < 2 || k + 3 >= count;
         let (sampled, others): (Vec<_>, Vec<_>) = (0..count - 1).partition(is_sampled);
         let mut terms = BTreeMap::from([(count, top)]);
         for orders in [sampled, others] {

@@ -7,10 +7,10 @@ use num_complex::Complex64;
 
 use super::{Node, Problem, wave};
 use crate::Error;
+use crate::roots::Stage;
 use crate::roots::binary::{Point, Wide, WideComplex, divide, length};
 use crate::roots::cost;
 use crate::roots::kernel::{AberthPoint, AberthSums, BLOCK, Term};
-use crate::roots::options::Stage;
 
 /// The end coefficients may be this many bits below the largest.
 const COEFFICIENT_RANGE: f64 = 800.0;

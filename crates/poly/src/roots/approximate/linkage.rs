@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use crate::roots::binary::length;
-use crate::roots::kernel::vectorised;
+use crate::simd::vectorised;
 
 /// Disjoint sets of indices, merged smaller into larger.
 struct Sets {

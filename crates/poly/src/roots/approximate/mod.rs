@@ -15,9 +15,9 @@ use std::collections::HashMap;
 use numtower::{Complex, Int};
 
 pub(super) use self::node::Node;
+use super::Stage;
 use super::evaluate::Evaluator;
 use super::kernel::BLOCK;
-use super::options::Stage;
 use super::work::Work;
 use crate::Error;
 

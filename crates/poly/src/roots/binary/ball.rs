@@ -81,12 +81,8 @@ impl Ball {
         Self { center: &self.center * &other.center, radius }.shortened(bits)
     }
 
-    /// A power of at least 1.
     pub fn pow(&self, power: u64, bits: i64) -> Self {
-        (0..power.ilog2()).rev().fold(self.clone(), |result, bit| {
-            let square = result.mul(&result, bits);
-            if power >> bit & 1 == 1 { square.mul(self, bits) } else { square }
-        })
+        numtower::power(self, power, |a, b| a.mul(b, bits)).unwrap_or_else(|| Self::integer(1))
     }
 
     /// The quotient, unless the divisor may be zero.

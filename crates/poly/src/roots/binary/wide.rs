@@ -108,12 +108,7 @@ impl Wide {
     /// Off by at most `power` roundings, beside `power` times the error of `self`.
     #[inline]
     pub fn pow(self, power: u64) -> Self {
-        if power == 1 {
-            return self;
-        }
-        (0..u64::BITS - power.leading_zeros()).rev().fold(Self::ONE, |result, bit| {
-            if power >> bit & 1 == 1 { result * result * self } else { result * result }
-        })
+        numtower::power(&self, power, |a, b| *a * *b).unwrap_or(Self::ONE)
     }
 
     /// An upper bound on the root of a non-negative number.

@@ -5,7 +5,8 @@ use numtower::Int;
 
 use super::Evaluator;
 use crate::roots::binary::{Ball, Point, Wide};
-use crate::roots::kernel::{Block, Kernel, LimbHorner, Schedule, bit_field};
+use crate::roots::kernel::{Block, LimbHorner, Schedule, bit_field};
+use crate::simd::Kernel;
 
 /// The values at up to a block of points no larger than `size`, with radii below 2^tolerance.
 /// None if a point is zero or too long for the kernel.

@@ -9,11 +9,11 @@ use numtower::{Complex, Int};
 
 use super::{Disc, isolate};
 use crate::Error;
+use crate::roots::Stage;
 use crate::roots::approximate::{self, Node, Problem};
 use crate::roots::binary::{Ball, Point, Wide};
 use crate::roots::cost;
 use crate::roots::evaluate::{Evaluator, Request};
-use crate::roots::options::Stage;
 use crate::roots::work::Work;
 
 /// How often the approximations may fail the proof before we give up.

@@ -2,11 +2,11 @@
 
 mod half_gcd;
 mod lehmer;
+mod ntt;
 mod parsing;
 mod printing;
 mod product;
 mod quotient;
-mod transform;
 
 use std::cmp::Ordering;
 

@@ -3,7 +3,7 @@
 //! The halves of a binary number are converted apart, and joined as high·2^k + low by a product
 //! in base 10^19.
 
-use super::transform::convolve;
+use super::ntt::convolve;
 
 const BASE: u64 = 10u64.pow(19);
 

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::magnitude_from_words;
-use super::transform::convolve;
+use super::ntt::convolve;
 
 /// From a shorter operand of this many bits, transforms mostly beat num-bigint (benchmark `multiply`).
 pub const TRANSFORM_BITS: u64 = 64 * 1500;
@@ -25,9 +25,5 @@ pub fn product(a: &BigUint, b: &BigUint) -> BigUint {
 }
 
 pub fn power(base: &BigUint, exponent: u64) -> BigUint {
-    let Some(top_bit) = exponent.checked_ilog2() else { return 1u8.into() };
-    (0..top_bit).rev().fold(base.clone(), |power, bit| {
-        let square = product(&power, &power);
-        if exponent >> bit & 1 == 1 { product(&square, base) } else { square }
-    })
+    crate::power(base, exponent, product).unwrap_or_else(|| 1u8.into())
 }

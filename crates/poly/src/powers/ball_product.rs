@@ -1,7 +1,7 @@
 use numtower::{Complex, Rat, Zero};
 
-use super::Ball;
-use crate::powers::product;
+use super::product;
+use crate::coefficient::Ball;
 use crate::storage::Cells;
 use crate::{Error, Sparse};
 

@@ -14,9 +14,9 @@ const PATIENCE: Duration = Duration::from_millis(5);
 const NAP: Duration = Duration::from_micros(500);
 
 /// Releases the other threads even if the job panics.
-struct Dismissal<'a>(&'a AtomicBool);
+struct ReleaseOnDrop<'a>(&'a AtomicBool);
 
-impl Drop for Dismissal<'_> {
+impl Drop for ReleaseOnDrop<'_> {
     fn drop(&mut self) {
         self.0.store(true, Ordering::Relaxed);
     }
@@ -26,7 +26,7 @@ impl Drop for Dismissal<'_> {
 pub(super) fn keep_awake<R: Send>(job: impl FnOnce() -> R + Send) -> R {
     let (leader, is_done) = (rayon::current_thread_index(), AtomicBool::new(false));
     rayon::scope(|scope| {
-        let _dismissal = Dismissal(&is_done);
+        let _release = ReleaseOnDrop(&is_done);
         scope.spawn_broadcast(|_, thread| {
             let mut last_work = Instant::now();
             while Some(thread.index()) != leader && !is_done.load(Ordering::Relaxed) {

@@ -8,7 +8,7 @@ use super::binary::Ball;
 use super::prove::Disc;
 
 /// One root, or a conjugate pair if the disc is mirrored.
-pub(super) struct Site {
+pub(super) struct RoundedRoot {
     pub root: Root,
     pub disc: Disc,
     pub orbit: Option<Orbit>,
@@ -29,7 +29,7 @@ impl Orbit {
     }
 }
 
-impl Site {
+impl RoundedRoot {
     /// The root 0.
     pub fn origin(multiplicity: u64) -> Self {
         let disc = Disc { ball: Ball::integer(0), is_mirrored: false };
@@ -37,24 +37,24 @@ impl Site {
     }
 }
 
-/// Gives each root of a conjugate pair a site of its own.
-pub(super) fn unfold(sites: &mut Vec<Site>) {
-    for index in 0..sites.len() {
-        let Site { root, disc, orbit } = &mut sites[index];
+/// Gives each root of a conjugate pair a disc of its own.
+pub(super) fn unfold(rounded: &mut Vec<RoundedRoot>) {
+    for index in 0..rounded.len() {
+        let RoundedRoot { root, disc, orbit } = &mut rounded[index];
         if std::mem::take(&mut disc.is_mirrored) {
             let disc = Disc { ball: disc.ball.conj(), is_mirrored: false };
             let orbit = orbit.map(|orbit| Orbit { is_image: true, ..orbit });
-            let image = Site { root: root.conj(), disc, orbit };
-            sites.push(image);
+            let image = RoundedRoot { root: root.conj(), disc, orbit };
+            rounded.push(image);
         }
     }
 }
 
 /// Every root, by real and then by imaginary part.
-pub(super) fn sorted_roots(sites: Vec<Site>) -> Vec<Root> {
-    let pairs = sites.iter().filter(|site| site.disc.is_mirrored).count();
-    let mut roots = Vec::with_capacity(sites.len() + pairs);
-    for Site { root, disc, .. } in sites {
+pub(super) fn sorted_roots(rounded: Vec<RoundedRoot>) -> Vec<Root> {
+    let pairs = rounded.iter().filter(|entry| entry.disc.is_mirrored).count();
+    let mut roots = Vec::with_capacity(rounded.len() + pairs);
+    for RoundedRoot { root, disc, .. } in rounded {
         roots.extend(disc.is_mirrored.then(|| root.conj()));
         roots.push(root);
     }

@@ -134,15 +134,13 @@ impl Num for Ball {
     fn pow(&self, exponent: u64) -> Self {
         let a = &self.midpoint;
         let midpoint = if a.is_real() { a.re.pow(exponent).into() } else { a.pow(exponent) };
-        if self.is_exact() || exponent == 0 {
+        if self.is_exact() {
             return midpoint.into();
         }
         let of_size = |ball: Self| Self::new(ball.size().into(), ball.radius, false);
-        let base = of_size(self.clone());
-        let power = (0..exponent.ilog2()).rev().fold(base.clone(), |power, bit| {
-            let square = of_size(power.times(&power));
-            if exponent >> bit & 1 == 1 { of_size(square.times(&base)) } else { square }
-        });
+        let times = |a: &Self, b: &Self| of_size(a.times(b));
+        let power =
+            numtower::power(&of_size(self.clone()), exponent, times).unwrap_or_else(Self::one);
         Self::new(midpoint, power.radius, !self.is_real())
     }
 

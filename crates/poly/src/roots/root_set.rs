@@ -7,7 +7,7 @@ use super::binary::{Ball, Point, Wide, WideComplex};
 use super::prove::Disc;
 
 /// All the roots of a polynomial.
-pub(super) struct Landscape<'a>(Vec<Known<'a>>);
+pub(super) struct RootSet<'a>(Vec<Known<'a>>);
 
 /// A root, or the mirror image of one.
 struct Known<'a> {
@@ -24,7 +24,7 @@ pub(super) struct Neighbour {
     pub multiplicity: u64,
 }
 
-impl<'a> Landscape<'a> {
+impl<'a> RootSet<'a> {
     /// From discs and their multiplicities. A disc that counts 0 times is left out.
     pub fn new(roots: impl Iterator<Item = (&'a Disc, u64)>) -> Self {
         let mut known = Vec::new();
@@ -91,7 +91,7 @@ mod tests {
             let radius = offset.abs().shifted(-depth);
             let disc = Disc { ball: Ball { center: &here + &offset, radius }, is_mirrored: true };
             for (from, is_image) in [(here.clone(), false), (here.conj(), true)] {
-                let seen = Landscape::new([(&disc, 1)].into_iter()).seen_from(&from);
+                let seen = RootSet::new([(&disc, 1)].into_iter()).seen_from(&from);
                 let Neighbour { distance, blur, .. } = seen[usize::from(is_image)];
                 let (distance, slack) = (rational(distance), rational(blur.up()) - rational(radius));
                 let (low, high) = ((&distance - &slack).max(Rat::from(0)), &distance + &slack);
