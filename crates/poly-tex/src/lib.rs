@@ -23,6 +23,7 @@ mod fit;
 mod multi;
 mod number;
 mod polynomial;
+mod rational;
 mod roots;
 mod sheet;
 mod steps;

@@ -85,9 +85,14 @@ fn factor(factor: &Factor) -> String {
                 parameter.as_ref().map_or(String::new(), |sum| format!("^{{{}}}", sum.tex()));
             format!("{symbol}_{{{index}}}{parameter}{}", in_brackets(&argument.tex()))
         }
+        Base::List(sums) => bracketed(&Vec::from_iter(sums.iter().map(Sum::tex)).join(", ")),
+        Base::Fraction(numerator, denominator) => {
+            format!("\\frac{{{}}}{{{}}}", numerator.tex(), denominator.tex())
+        }
         _ => return text(&factor.to_string()),
     };
     match factor.exponent() {
+        exponent if factor.is_inverted() => format!("{base}^{{-{exponent}}}"),
         1 => base,
         exponent => format!("{base}^{{{exponent}}}"),
     }

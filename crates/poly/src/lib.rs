@@ -24,6 +24,7 @@
 //! | proved roots | [`Poly::roots`] and [`roots`] |
 //! | signs, factors and extrema | [`analysis`] |
 //! | worked steps | [`steps`] |
+//! | quotients, negative powers and partial fractions | [`rational`] |
 //! | several variables | [`multi`] |
 //! | interpolation and least squares | [`fit`] |
 //! | Newton's method and its kin | [`iterate`] |
@@ -45,6 +46,7 @@ pub mod multi;
 mod parallel;
 mod polynomial;
 mod powers;
+pub mod rational;
 mod read;
 pub mod roots;
 #[cfg(feature = "serde")]
@@ -60,6 +62,7 @@ pub use error::Error;
 pub use layout::Style;
 pub use numtower::{Context, ErrorKind};
 pub use polynomial::{FixedPoly, Operand, Poly, PolyOver, Scalar, SparsePoly, vandermonde};
+pub use rational::RationalFunction;
 pub use read::{Reader, Reading};
 pub use storage::{Dense, Fixed, Sparse, Storage};
 

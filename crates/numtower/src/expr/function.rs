@@ -124,6 +124,14 @@ functions! {
     Mid "mid" 1..=1;
     /// The radius, as an exact number.
     Radius "radius" 1..=1;
+    /// `resultant(p, q)` of two polynomials, or `resultant(p, q, x)` in one of several variables.
+    Resultant "resultant" 2..=3;
+    /// `discriminant(p)` of a polynomial, or `discriminant(p, x)` in one of several variables.
+    Discriminant "discriminant" 1..=2;
+    /// `jacobi(n, a, b, x)`: a Jacobi polynomial.
+    Jacobi "jacobi" 4..=4;
+    /// `gegenbauer(n, a, x)`: a Gegenbauer polynomial.
+    Gegenbauer "gegenbauer" 3..=3;
 }
 
 const ALIASES: [(&str, Function); 6] = [
@@ -162,6 +170,7 @@ impl Function {
             (least, most) if (least..=most).contains(&count) => return None,
             (1, 1) => "1 argument".to_owned(),
             (least, MANY) => format!("at least {least} arguments"),
+            (least, most) if least < most => format!("{least} or {most} arguments"),
             (least, _) => format!("{least} arguments"),
         };
         Some(format!("`{self}` takes {wanted}, not {count}"))

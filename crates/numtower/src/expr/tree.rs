@@ -41,7 +41,8 @@ pub enum Node {
     Product(Vec<(Join, Expr)>),
     /// A base and its exponent.
     Power(Box<Expr>, Box<Expr>),
-    /// A function with as many arguments as it takes. `n!` and `√x` are calls too.
+    /// A function with as many arguments as it takes. `n!` and `√x` are calls too. So is the
+    /// superscript of `P_n^(a,b)`: one of `jacobi`, with those two arguments alone.
     Call(Function, Vec<Expr>),
     /// An expression in brackets.
     Group(Bracket, Box<Expr>),

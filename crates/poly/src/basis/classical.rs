@@ -118,6 +118,24 @@ impl Recurrence for Hermite {
     }
 }
 
+/// The probabilists' Hermite polynomials, which are monic.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct HermiteE;
+
+impl Recurrence for HermiteE {
+    fn symbol(&self) -> &str {
+        "He"
+    }
+
+    fn step(&self, n: u64) -> Step {
+        Step::new(1, 0, n)
+    }
+
+    fn integral(&self, n: u64) -> Option<[Rat; 3]> {
+        Some([reciprocal(n + 1), Rat::zero(), Rat::zero()])
+    }
+}
+
 /// Generalised Laguerre polynomials. The default parameter, 0, gives the plain ones.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Laguerre {

@@ -21,22 +21,22 @@ use crate::{Error, Poly, Storage};
 /// use poly::Poly;
 /// use poly::basis::{Recurrence, Step};
 ///
-/// /// Heₙ₊₁ = x·Heₙ − n·Heₙ₋₁
+/// /// Fₙ₊₁ = x·Fₙ + Fₙ₋₁
 /// #[derive(Clone, Debug, PartialEq)]
-/// struct Probabilists;
+/// struct Fibonacci;
 ///
-/// impl Recurrence for Probabilists {
+/// impl Recurrence for Fibonacci {
 ///     fn symbol(&self) -> &str {
-///         "He"
+///         "F"
 ///     }
 ///
-///     fn step(&self, n: u64) -> Step {
-///         Step::new(1, 0, n)
+///     fn step(&self, _: u64) -> Step {
+///         Step::new(1, 0, -1)
 ///     }
 /// }
 ///
-/// let p: Poly<Rat, _> = Poly::element(Probabilists, 2)?;
-/// assert_eq!((&p * &p).to_string(), "He_4(x) + 4He_2(x) + 2He_0(x)");
+/// let p: Poly<Rat, _> = Poly::element(Fibonacci, 2)?;
+/// assert_eq!((&p * &p).to_string(), "F_4(x) - F_2(x) + F_0(x)");
 /// # Ok::<(), poly::Error>(())
 /// ```
 pub trait Recurrence: Clone + Debug + PartialEq + Send + Sync + 'static {
@@ -49,6 +49,11 @@ pub trait Recurrence: Clone + Debug + PartialEq + Send + Sync + 'static {
     /// A parameter to print with the symbol, such as the 1/2 of `L_3^(1/2)(x)`.
     fn parameter(&self) -> Option<Rat> {
         None
+    }
+
+    /// All the parameters to print, for a family with several, as in `P_3^(1,2)(x)`.
+    fn parameters(&self) -> Vec<Rat> {
+        self.parameter().into_iter().collect()
     }
 
     /// Where the basis is meant to be used: the real line unless overridden.
@@ -107,8 +112,7 @@ impl<T: Field, R: Recurrence> Steps<T> for R {
 
 /// Element `index` at `argument`, as it is written.
 pub(super) fn element(basis: &impl Recurrence, index: u64, argument: Sum, style: &Style) -> Factor {
-    let parameter = basis.parameter().map(|parameter| Sum::constant(&parameter, style).grouped());
-    Factor::element(basis.symbol(), index, parameter, argument)
+    Factor::element(basis.symbol(), index, Sum::parameters(&basis.parameters(), style), argument)
 }
 
 serves_every_field!([R: Recurrence] R);

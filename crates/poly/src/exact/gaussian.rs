@@ -4,7 +4,7 @@ use numtower::{Complex, Int, Zero};
 
 use super::dense::{add, content, primitive, shrink, sub, trimmed};
 use super::division::quotient;
-use super::modular::{Field, Image};
+use super::modular::{FIRST_PRIME, FIRST_UNIT, Field, Image};
 use super::{mul, primitive_gcd};
 
 /// The polynomial `re + i·im`.
@@ -47,6 +47,14 @@ impl Gaussian {
     /// The image in which i goes to `unit`.
     pub(super) fn image(&self, field: Field, unit: f64) -> Image {
         field.add_multiple(&field.image(&self.re), unit, &field.image(&self.im))
+    }
+
+    /// Whether the images at the first prime keep their degrees and are coprime, which proves it
+    /// of the polynomials.
+    pub(crate) fn is_plainly_coprime(&self, other: &Self) -> bool {
+        let field = Field::new(FIRST_PRIME);
+        let [a, b] = [self, other].map(|p| p.image(field, FIRST_UNIT));
+        a.len() == self.len() && b.len() == other.len() && field.are_coprime(a, b)
     }
 
     fn conjugate(&self) -> Self {

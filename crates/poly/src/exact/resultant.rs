@@ -1,10 +1,49 @@
-//! The polynomial whose roots are the critical values of another.
+//! Resultants, from their images modulo primes: of two polynomials, and the one whose roots are the
+//! critical values of another.
 
 use numtower::Int;
 
 use super::dense::{carry_bits, derivative, height, leading};
 use super::modular::{Field, large_primes};
 use super::reconstruction::Residues;
+
+/// Hadamard's bound on Sylvester's determinant, ‖a‖₂^deg(b)·‖b‖₂^deg(a), in bits.
+pub(crate) fn resultant_bits(a: &[Int], b: &[Int]) -> u64 {
+    let norm = |p: &[Int]| height(p) + carry_bits(p.len()).div_ceil(2);
+    (b.len() as u64 - 1) * norm(a) + (a.len() as u64 - 1) * norm(b)
+}
+
+/// The resultant of two polynomials that are not zero, unless it is longer than the product of all
+/// the primes. Those that divide a leading coefficient would change the matrix, and are passed over.
+pub(crate) fn resultant(a: &[Int], b: &[Int]) -> Option<Int> {
+    let (bits, mut known) = (resultant_bits(a, b) + 2, Residues::new(1));
+    for field in large_primes() {
+        let (left, right) = (field.image(a), field.image(b));
+        if left.len() == a.len() && right.len() == b.len() {
+            known.include(field, &[resultant_image(field, left, right)]);
+        }
+        if known.modulus.bit_length() > bits {
+            return known.values.pop();
+        }
+    }
+    None
+}
+
+/// With r the remainder of a by b, Res(a, b) = (−1)^(deg a·deg b)·lc(b)^(deg a − deg r)·Res(b, r).
+fn resultant_image(field: Field, mut a: Vec<f64>, mut b: Vec<f64>) -> f64 {
+    let mut product = 1.0;
+    while let Some(&top) = b.last() {
+        let (m, n) = (a.len() - 1, b.len() - 1);
+        if n == 0 {
+            return field.times(product, field.power(top, m as u64));
+        }
+        let remainder = field.rem(a, &b);
+        let scale = field.power(top, (m + 1 - remainder.len()) as u64);
+        product = field.times(product, if m & n & 1 == 1 { -scale } else { scale });
+        a = std::mem::replace(&mut b, remainder);
+    }
+    0.0
+}
 
 /// The resultant of f'(x) and y - f(x), unless it would take more than `effort` operations. The degree n
 /// of `f` is at least 2.

@@ -42,6 +42,7 @@ pub enum Sign {
 pub struct Factor {
     base: Base,
     exponent: u64,
+    is_inverted: bool,
     is_apart: bool,
 }
 
@@ -65,6 +66,10 @@ pub enum Base {
         /// What stands in the round brackets after them.
         argument: Sum,
     },
+    /// Sums in one pair of round brackets, such as the `(1,2)` of `P_3^(1,2)(x)`.
+    List(Vec<Sum>),
+    /// A numerator over a denominator.
+    Fraction(Sum, Sum),
 }
 
 impl Sum {
@@ -108,9 +113,29 @@ impl Sum {
         Self::new(terms.into_iter().filter(|(c, _)| !c.is_zero()), &style.inner())
     }
 
-    /// This sum in round brackets.
-    pub(crate) fn grouped(self) -> Self {
-        Self::new([(&Rat::one(), vec![Factor::group(self, 1)])], &Style::new())
+    /// The superscript of a basis with these parameters, if there are any.
+    pub(crate) fn parameters(values: &[Rat], style: &Style) -> Option<Self> {
+        let mut sums: Vec<_> = values.iter().map(|value| Self::constant(value, style)).collect();
+        let base = if sums.len() > 1 { Base::List(sums) } else { Base::Group(sums.pop()?) };
+        Some(Self::new([(&Rat::one(), vec![Factor::new(base, 1)])], &Style::new()))
+    }
+
+    /// One fraction. The sign of a numerator of one term goes before it.
+    pub(crate) fn over(mut self, denominator: Self) -> Self {
+        let mut sign = None;
+        if let [alone] = &mut self.terms[..] {
+            sign = alone.sign.take();
+        }
+        let factors = vec![Factor::new(Base::Fraction(self, denominator), 1)];
+        Self { terms: vec![Term { sign, coefficient: None, brackets: Brackets::Never, factors }] }
+    }
+
+    /// The terms of all the parts, in their order. There is at least one part.
+    pub(crate) fn joined(parts: impl IntoIterator<Item = Self>, style: &Style) -> Self {
+        let mut terms: Vec<_> = parts.into_iter().flat_map(|part| part.terms).collect();
+        terms.iter_mut().for_each(|term| term.sign = term.sign.or(Some(Sign::Plus)));
+        terms[0].sign.take_if(|sign| *sign == Sign::Plus && !style.plus);
+        Self { terms }
     }
 }
 
@@ -148,12 +173,21 @@ impl Term {
 }
 
 impl Factor {
+    fn new(base: Base, exponent: u64) -> Self {
+        Self { base, exponent, is_inverted: false, is_apart: false }
+    }
+
     pub(crate) fn variable(name: &str, exponent: u64) -> Self {
-        Self { base: Base::Variable(name.into()), exponent, is_apart: false }
+        Self::new(Base::Variable(name.into()), exponent)
+    }
+
+    /// The reciprocal, written with a negative exponent.
+    pub(crate) fn inverted(self) -> Self {
+        Self { is_inverted: true, ..self }
     }
 
     pub(crate) fn group(sum: Sum, exponent: u64) -> Self {
-        Self { base: Base::Group(sum), exponent, is_apart: false }
+        Self::new(Base::Group(sum), exponent)
     }
 
     /// A power of variable − center.
@@ -170,11 +204,7 @@ impl Factor {
     }
 
     pub(crate) fn element(symbol: &str, index: u64, parameter: Option<Sum>, argument: Sum) -> Self {
-        Self {
-            base: Base::Element { symbol: symbol.into(), index, parameter, argument },
-            exponent: 1,
-            is_apart: false,
-        }
+        Self::new(Base::Element { symbol: symbol.into(), index, parameter, argument }, 1)
     }
 
     /// What is raised.
@@ -188,8 +218,13 @@ impl Factor {
         self.is_apart
     }
 
-    /// The exponent, which is written only if it is more than 1.
+    /// The size of the exponent. An exponent of 1 is not written.
     pub fn exponent(&self) -> u64 {
         self.exponent
+    }
+
+    /// Whether the exponent is negative, as it can be only in a rational function.
+    pub fn is_inverted(&self) -> bool {
+        self.is_inverted
     }
 }

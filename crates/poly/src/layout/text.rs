@@ -90,7 +90,7 @@ impl Line {
         for factor in &term.factors {
             let name = match &factor.base {
                 Base::Variable(name) | Base::Element { symbol: name, .. } => name.as_str(),
-                Base::Group(_) => "",
+                _ => "",
             };
             // Single letters run together. A longer name must not merge with its neighbours.
             let is_word = name.chars().nth(1).is_some();
@@ -116,11 +116,37 @@ impl Line {
                 }
                 self.group(argument)?;
             }
+            Base::List(sums) => {
+                let sums: Vec<_> = sums.iter().map(Sum::to_string).collect();
+                write!(self.text, "({})", sums.join(","))?;
+            }
+            Base::Fraction(numerator, denominator) => self.fraction(numerator, denominator)?,
         }
-        if factor.exponent > 1 {
+        if factor.is_inverted {
+            write!(self.text, "^-{}", factor.exponent)?;
+        } else if factor.exponent > 1 {
             write!(self.text, "^{}", factor.exponent)?;
         }
         Ok(())
+    }
+
+    /// A numerator needs no brackets if it is a product, nor a denominator if it is one power.
+    fn fraction(&mut self, numerator: &Sum, denominator: &Sum) -> fmt::Result {
+        match &numerator.terms[..] {
+            [Term { coefficient: Some(c), factors, .. }] if factors.is_empty() => {
+                let brackets = c.brackets(true);
+                self.signed(0, &Term { brackets, ..numerator.terms[0].clone() })?;
+            }
+            [_] => self.sum(numerator)?,
+            _ => self.group(numerator)?,
+        }
+        self.text.push('/');
+        match &denominator.terms[..] {
+            [Term { sign: None, coefficient: None, factors, .. }] if factors.len() == 1 => {
+                self.sum(denominator)
+            }
+            _ => self.group(denominator),
+        }
     }
 
     fn group(&mut self, sum: &Sum) -> fmt::Result {

@@ -1,8 +1,9 @@
-use numtower::{Domain, Field, Num};
+use numtower::{Domain, Field, Limits, Num};
 
 use super::{Monomial, MultiPoly, Variable};
-use crate::Error;
 use crate::coefficient::count;
+use crate::polynomial::falling_factorial;
+use crate::{Error, size};
 
 impl<T: Num> MultiPoly<T> {
     /// The partial derivative by a variable.
@@ -15,6 +16,25 @@ impl<T: Num> MultiPoly<T> {
             (exponent > 0).then(|| (monomial.lowered(lower), count::<T>(exponent) * c))
         });
         Self::ordered(terms.collect())
+    }
+
+    /// The partial derivative of this order.
+    ///
+    /// # Errors
+    /// If the result is estimated to be past the default [`Limits`].
+    pub fn nth_derivative(&self, variable: &str, order: u64) -> Result<Self, Error> {
+        let terms = self.terms().filter(|(monomial, _)| monomial.exponent(variable) >= order);
+        let terms: Vec<_> = terms.collect();
+        let top = terms.iter().map(|(monomial, _)| monomial.exponent(variable)).max();
+        let bits = order as f64 * (top.unwrap_or(1).max(1) as f64).log2();
+        size::check_number(bits, &Limits::new())?;
+        size::check_memory::<T>(terms.len() as f64, bits, &Limits::new())?;
+        let mut factorial = falling_factorial(order);
+        let lower = |name: &str, k: u64| if name == variable { k - order } else { k };
+        let terms = terms.into_iter().map(|(monomial, c)| {
+            (monomial.lowered(lower), T::from_int(&factorial(monomial.exponent(variable))) * c)
+        });
+        Ok(Self::ordered(terms.collect()))
     }
 
     /// The integral by a variable that is zero where that variable is. Integer coefficients become

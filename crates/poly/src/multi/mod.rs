@@ -21,6 +21,7 @@ mod power;
 mod print;
 mod product;
 mod read;
+mod resultant;
 #[cfg(feature = "serde")]
 mod serialization;
 mod shape;
@@ -33,6 +34,7 @@ use numtower::Num;
 pub use monomial::Monomial;
 use monomial::Variable;
 pub use read::MultiReading;
+pub(crate) use read::Several;
 
 /// A polynomial in any number of named variables, with coefficients of type `T`.
 ///

@@ -6,7 +6,7 @@ use crate::exponent::{add_exponents, mul_exponents};
 
 /// A name. Names sort alphabetically whatever their case, and `a_2` comes before `a_10`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Variable(Arc<str>);
+pub(crate) struct Variable(Arc<str>);
 
 impl Variable {
     pub fn new(name: &str) -> Self {

@@ -1,14 +1,14 @@
 //! Polynomials in several variables from text.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::str::FromStr;
 
-use numtower::expr::Decimals;
+use numtower::expr::{Decimals, Function};
 use numtower::{Limits, Number, One, Operator, Tower, Zero};
 
 use super::{Monomial, MultiPoly, Variable};
 use crate::exponent::add_exponents;
-use crate::read::{Algebra, coefficient};
+use crate::read::{Algebra, coefficient, functions};
 use crate::{Error, Poly, Power, Reader, Sparse};
 
 /// A polynomial in several variables that was read, and how it was written.
@@ -43,7 +43,7 @@ impl Reader {
     /// cannot hold.
     pub fn read_multi<T: Tower>(&self, text: &str) -> Result<MultiReading<T>, Error> {
         let measured = self.decimals.unwrap_or(T::DECIMALS) == Decimals::Measured;
-        let mut algebra = Several { limits: self.limits, variables: HashMap::new() };
+        let mut algebra = Several::new(self.limits);
         let (value, has_decimals) = self.clone().measured(measured).evaluate(text, &mut algebra)?;
         Ok(MultiReading { poly: value.into_poly()?.try_map(coefficient)?, has_decimals })
     }
@@ -67,7 +67,7 @@ impl<T: Tower> FromStr for MultiPoly<T> {
 }
 
 /// A polynomial in a form that takes one more factor or term at the cost of that alone.
-enum Draft {
+pub(crate) enum Draft {
     /// The powers are in any order. The coefficient may be zero.
     Term { powers: Vec<(Variable, u64)>, degree: u64, coefficient: Number },
     /// No coefficient is zero.
@@ -96,15 +96,21 @@ impl Draft {
         })
     }
 
-    fn into_poly(self) -> Result<MultiPoly<Number>, Error> {
+    pub fn into_poly(self) -> Result<MultiPoly<Number>, Error> {
         Ok(MultiPoly { terms: self.into_sum()?.into_iter().rev().collect() })
     }
 }
 
-struct Several {
+pub(crate) struct Several {
     limits: Limits,
     /// So that all uses of a name share its text.
     variables: HashMap<String, Variable>,
+}
+
+impl Several {
+    pub fn new(limits: Limits) -> Self {
+        Self { limits, variables: HashMap::new() }
+    }
 }
 
 impl Algebra for Several {
@@ -190,5 +196,40 @@ impl Algebra for Several {
     fn substitute(&self, powers: &Sparse<Number>, x: Draft) -> Result<Draft, Error> {
         let outer = MultiPoly::from_poly(&Poly::assemble(Power::default(), powers.clone()))?;
         outer.limited_substitution(&[("x", x.into_poly()?)].into(), &self.limits).map(Draft::of)
+    }
+
+    fn call(&self, function: Function, arguments: Vec<Draft>) -> Result<Draft, Error> {
+        let mut arguments =
+            arguments.into_iter().map(Draft::into_poly).collect::<Result<Vec<_>, _>>()?;
+        let named = functions::names_variable(function, arguments.len()).then(|| arguments.pop());
+        let named = named.flatten().map(|x| lone_variable(&x, function)).transpose()?;
+        let mut variables: BTreeSet<&str> = arguments.iter().flat_map(|p| p.variables()).collect();
+        variables.extend(named.as_deref());
+        let value = match (&Vec::from_iter(variables)[..], &named) {
+            ([_, _, ..], Some(x)) => arguments[0].eliminate(arguments.get(1), x, &self.limits)?,
+            ([x, y, ..], None) => {
+                let advice = match function {
+                    Function::Resultant | Function::Discriminant => "name one as a last argument",
+                    _ => "it takes only one",
+                };
+                return Err(Error::undefined(format!(
+                    "`{function}` has both the variables {x} and {y}: {advice}"
+                )));
+            }
+            (only, _) => {
+                let lone =
+                    arguments.iter().map(MultiPoly::to_poly).collect::<Result<Vec<_>, _>>()?;
+                let lone = lone.into_iter().map(|p| p.with_variable(only.first().unwrap_or(&"x")));
+                MultiPoly::from_poly(&functions::apply(function, lone.collect(), &self.limits)?)?
+            }
+        };
+        Ok(Draft::of(value))
+    }
+}
+
+fn lone_variable(p: &MultiPoly<Number>, function: Function) -> Result<String, Error> {
+    match p.variables()[..] {
+        [name] if *p == MultiPoly::variable(name) => Ok(name.into()),
+        _ => Err(Error::undefined(format!("the last argument of `{function}` must be a variable"))),
     }
 }

@@ -1,11 +1,11 @@
-use numtower::{Domain, Field, Num};
+use numtower::{Domain, Field, Int, Limits, Num};
 
 use super::divide::Fraction;
 use super::or_panic;
 use super::{PolyOver, Scalar};
 use crate::basis::{Algorithms, Recast};
 use crate::coefficient::{cast_ref, count};
-use crate::{Basis, Error, Poly, Power, Storage};
+use crate::{Basis, Error, Poly, Power, Storage, size};
 
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The derivative, in the same basis.
@@ -29,6 +29,28 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             return self.zero_like();
         }
         (0..order).fold(self.clone(), |p, _| p.derivative())
+    }
+
+    /// Like [`nth_derivative`](Self::nth_derivative), for input that may be too large.
+    ///
+    /// # Errors
+    /// If the work or the result is estimated to be past the default [`Limits`].
+    pub fn checked_nth_derivative(&self, order: u64) -> Result<Self, Error> {
+        let (top, limits) = (self.reach(), Limits::new());
+        if order <= 1 || top < order {
+            return Ok(self.nth_derivative(order));
+        }
+        let bits = order as f64 * (top as f64).log2();
+        size::check_number(bits, &limits)?;
+        if !self.is_in_powers() {
+            size::check_working::<T>(order as f64 * top as f64, 8.0 * bits, &limits)?;
+            return Ok(self.nth_derivative(order));
+        }
+        let terms = self.terms().rev().take_while(|(k, _)| *k >= order);
+        size::check_memory::<T>(terms.clone().count() as f64, bits, &limits)?;
+        let mut factorial = falling_factorial(order);
+        let terms = terms.map(|(k, c)| (k - order, T::from_int(&factorial(k)) * c));
+        Ok(self.with_cells(S::from_terms(terms)?))
     }
 
     /// The indefinite integral, in the same basis. Integer coefficients become fractions.
@@ -100,5 +122,18 @@ impl<T: Field, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             Err(_) if S::FIXED => self.to_dense()?.area(&[from.clone(), to.clone()]),
             Err(error) => Err(error),
         }
+    }
+}
+
+/// Gives k(k − 1)…(k − `order` + 1) for any k ≥ `order`, in one step from the k above it.
+pub(crate) fn falling_factorial(order: u64) -> impl FnMut(u64) -> Int {
+    let mut last = (0, Int::ZERO);
+    move |k| {
+        let value = match &last {
+            (above, value) if *above == k + 1 => (value * (k + 1 - order)).quo(&Int::from(k + 1)),
+            _ => Int::from(k).binomial(order) * Int::factorial(order),
+        };
+        last = (k, value.clone());
+        value
     }
 }

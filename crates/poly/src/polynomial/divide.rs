@@ -40,6 +40,46 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         Ok((quotient, remainder))
     }
 
+    /// The quotient of [`div_rem`](Self::div_rem).
+    ///
+    /// # Errors
+    /// As for `div_rem`.
+    pub fn quo<X: Operand<T, Output: Domain>>(
+        &self,
+        divisor: X,
+    ) -> Result<Quotient<X, T, B, S>, Error>
+    where
+        B: Recast<T, Fraction<X::Output>>,
+    {
+        Ok(self.div_rem(divisor)?.0)
+    }
+
+    /// The remainder of [`div_rem`](Self::div_rem). In sparse powers, the quotient is never formed.
+    ///
+    /// ```
+    /// # use numtower::Int;
+    /// # use poly::SparsePoly;
+    /// let p: SparsePoly<Int> = "x^1000000000 + x".parse()?;
+    /// assert_eq!(p.rem("x^2 + 1".parse::<SparsePoly<Int>>()?)?.to_string(), "x + 1");
+    /// # Ok::<(), poly::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for `div_rem`.
+    pub fn rem<X: Operand<T, Output: Domain>>(
+        &self,
+        divisor: X,
+    ) -> Result<Quotient<X, T, B, S>, Error>
+    where
+        B: Recast<T, Fraction<X::Output>>,
+    {
+        let [a, b] = self.fraction_pair(&divisor)?;
+        if a.is_in_powers() {
+            return Ok(a.with_cells(crate::powers::remainder(&a.cells, &b.cells)?));
+        }
+        a.divided(&b).map(|[_, remainder]| remainder)
+    }
+
     /// The quotient by a number, where `/` would panic on an error.
     ///
     /// # Errors
@@ -90,7 +130,7 @@ impl<T: Field, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 }
 
 /// Divides by the leading coefficient, which is returned and leaves exactly 1 in its place.
-pub(super) fn make_monic<T: Field, S: Storage<T>>(
+pub(crate) fn make_monic<T: Field, S: Storage<T>>(
     a: &mut crate::Poly<T, crate::Power<T>, S>,
 ) -> Result<T, Error> {
     let top = leading_divisor(&a.cells)?.0;

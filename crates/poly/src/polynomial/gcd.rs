@@ -5,14 +5,17 @@ use numtower::{Domain, Field, Int, Limits, Num, Number, Rat};
 use super::Operand;
 use super::divide::{Fraction, Quotient, make_monic};
 use crate::basis::Recast;
-use crate::coefficient::cast_ref;
+use crate::coefficient::{cast_ref, to_exact};
 use crate::powers::{self, Whole};
 use crate::size::{self, Support};
 use crate::{Basis, Error, Poly, Power, SparsePoly, Storage, exact};
 
 /// The modular gcd writes every coefficient out. With more than this many to a term, Euclid's
 /// algorithm on the terms goes first.
-const MODULAR_SPARSITY: u64 = 256;
+pub(super) const MODULAR_SPARSITY: u64 = 256;
+
+/// This many products of residues take as long as the general operation that limits are counted in.
+pub(super) const RESIDUES_PER_CELL: f64 = 32.0;
 
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The greatest common divisor: monic, or zero if both are zero.
@@ -58,6 +61,29 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     }
 }
 
+impl<T: Field> SparsePoly<T> {
+    /// The monic gcd with a polynomial about the same center, unless the work is past the limits.
+    pub(crate) fn limited_gcd(&self, other: &Self, limits: &Limits) -> Result<Self, Error> {
+        let pairs = self.terms().count() as f64 * other.terms().count() as f64;
+        size::check_working::<f64>(pairs / RESIDUES_PER_CELL, 0.0, limits)?;
+        if are_plainly_coprime(self, other) {
+            return self.constant_like(T::one());
+        }
+        euclid(self.clone(), other.clone())
+    }
+}
+
+/// Whether one prime shows two exact polynomials coprime. Complex ones have no other quick way.
+fn are_plainly_coprime<T: Field>(a: &SparsePoly<T>, b: &SparsePoly<T>) -> bool {
+    let row = |p: &SparsePoly<T>| {
+        let is_full = p.degree()? < MODULAR_SPARSITY * p.terms().count() as u64;
+        Some(exact::Gaussian::new(&is_full.then(|| Whole::of(p.terms()))??.spread(0, 1)))
+    };
+    let is_complex = |(_, c): (u64, &T)| to_exact(c).is_some_and(|c| !c.is_real());
+    a.terms().chain(b.terms()).any(is_complex)
+        && row(a).zip(row(b)).is_some_and(|(a, b)| a.is_plainly_coprime(&b))
+}
+
 type Algorithm<T, const N: usize> =
     fn(SparsePoly<T>, SparsePoly<T>) -> Result<[SparsePoly<T>; N], Error>;
 
@@ -88,11 +114,11 @@ fn in_powers<T: Field, B: Basis<T>, S: Storage<T>, const N: usize>(
 }
 
 /// The basis itself if it is one of powers, and the powers of x otherwise.
-fn powers<T: Num>(basis: &impl Basis<T>) -> Power<T> {
+pub(super) fn powers<T: Num>(basis: &impl Basis<T>) -> Power<T> {
     cast_ref::<Power<T>>(basis).cloned().unwrap_or_default()
 }
 
-fn as_rational<T: Field, B: Basis<T>, S: Storage<T>>(
+pub(super) fn as_rational<T: Field, B: Basis<T>, S: Storage<T>>(
     p: &Poly<T, B, S>,
 ) -> Option<Poly<Rat, B::InField<Rat>, crate::Sparse<Rat>>> {
     let exact = |c: &T| match c.to_number() {

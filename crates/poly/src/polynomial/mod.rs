@@ -13,16 +13,19 @@ mod name;
 mod operand;
 mod operators;
 mod print;
+mod resultant;
 
 use std::marker::PhantomData;
 
 use numtower::Num;
 
-pub(crate) use divide::Fraction;
+pub(crate) use calculus::falling_factorial;
+pub(crate) use divide::{Fraction, make_monic};
 pub use matrices::vandermonde;
 use name::Name;
 pub use operand::{Operand, Scalar};
 pub(crate) use operators::or_panic;
+pub(crate) use resultant::{Elimination, sylvester};
 
 use crate::basis::{Interval, Recast};
 use crate::coefficient::cast_ref;

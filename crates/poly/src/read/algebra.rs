@@ -1,5 +1,6 @@
 //! What an expression can be evaluated in.
 
+use numtower::expr::Function;
 use numtower::{Field, Limits, Number, Operator, Sci};
 
 use super::element::Element;
@@ -45,6 +46,23 @@ pub(crate) trait Algebra {
         powers: &Sparse<Self::Constant>,
         x: Self::Value,
     ) -> Result<Self::Value, Error>;
+
+    /// One over the value. Only a planner that has quotients asks for it.
+    fn reciprocal(&self, _value: Self::Value) -> Result<Self::Value, Error> {
+        Err(Error::undefined("a divisor in a polynomial cannot hold a variable"))
+    }
+
+    /// Sees a finished sum. `text` gives what was typed, unless the same text can have another value.
+    fn identify(
+        &mut self,
+        sum: Self::Value,
+        _text: &dyn Fn() -> Option<String>,
+    ) -> Result<Self::Value, Error> {
+        Ok(sum)
+    }
+
+    /// A function of polynomials, such as `gcd`.
+    fn call(&self, function: Function, arguments: Vec<Self::Value>) -> Result<Self::Value, Error>;
 
     /// `element` at `x`, if it can be had without its coefficients in powers.
     fn element(

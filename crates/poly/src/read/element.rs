@@ -1,42 +1,46 @@
 //! `T_3(x)` and its kin, expanded by the ratio of neighbouring coefficients. That takes n steps,
 //! where the recurrence takes n².
 
-use numtower::{Int, Limits, Number, Rat};
+use numtower::{Int, Limits, Number, One, Rat};
 
 use crate::size::{self, Size};
-use crate::{Error, Sparse};
+use crate::{Error, Sparse, powers};
 
 /// The symbols that every reader knows.
-pub(super) const SYMBOLS: [&str; 6] = ["T", "U", "P", "H", "L", "B"];
+pub(super) const SYMBOLS: [&str; 7] = ["T", "U", "P", "H", "He", "L", "B"];
 
 /// An element of a basis as it was written.
 pub(crate) struct Element<'a> {
     pub symbol: &'a str,
     pub index: u64,
-    /// The α of `L_n^(α)`, or the degree of `B_k^n`.
-    pub parameter: Option<Rat>,
+    /// What the superscript holds in `L_n^(α)`, `C_n^(α)`, `P_n^(α,β)` or `B_k^n`.
+    pub parameters: Vec<Rat>,
 }
 
 impl Element<'_> {
     /// The coefficients in powers of the argument.
     pub(super) fn powers(&self, limits: &Limits) -> Result<Sparse<Rat>, Error> {
         self.size(limits)?;
-        Ok(match self.symbol {
-            "B" => bernstein(self.index, self.bernstein_degree()?),
-            "L" => laguerre(self.index, &self.parameter.clone().unwrap_or_default()),
-            symbol => symmetric(symbol, self.index),
+        Ok(match (self.symbol, &self.parameters[..]) {
+            ("B", _) => bernstein(self.index, self.bernstein_degree()?),
+            ("L", alpha) => laguerre(self.index, &alpha.first().cloned().unwrap_or_default()),
+            ("C", [alpha]) => gegenbauer(self.index, alpha),
+            ("P", [alpha, beta]) => jacobi(self.index, alpha, beta, limits)?,
+            (symbol, _) => symmetric(symbol, self.index),
         })
     }
 
     /// The size of [`Self::powers`], unless it is past the limits.
     pub(super) fn size(&self, limits: &Limits) -> Result<Size, Error> {
         let n = self.index;
-        let alpha = self.parameter.clone().unwrap_or_default();
-        let alpha_bits = (alpha.numer().bit_length() + 2 * alpha.denom().bit_length()) as f64;
+        let bits = |alpha: &Rat| alpha.numer().bit_length() + 2 * alpha.denom().bit_length();
+        let alpha_bits = self.parameters.iter().map(bits).sum::<u64>().max(2) as f64;
         let (degree, stride, bits_per_degree) = match self.symbol {
             "T" | "U" => (n, 2, 1.0),
-            "P" => (n, 2, 2.5),
-            "H" => (n, 2, (n as f64 + 1.0).log2() / 2.0),
+            "P" if self.parameters.is_empty() => (n, 2, 2.5),
+            "P" => (n, 1, 2.5 + alpha_bits),
+            "C" if !self.parameters.is_empty() => (n, 2, 1.0 + alpha_bits),
+            "H" | "He" => (n, 2, (n as f64 + 1.0).log2() / 2.0),
             "L" => (n, 1, ((n as f64 + 1.0).log2() + alpha_bits) / 2.0),
             "B" => (self.bernstein_degree()?, 1, 1.0),
             symbol => {
@@ -62,16 +66,17 @@ impl Element<'_> {
 
     /// The parameter, if it can be a degree.
     pub(super) fn degree(&self) -> Option<u64> {
-        self.parameter.as_ref().filter(|parameter| parameter.is_integer())?.numer().to_u64()
+        self.parameters.first().filter(|parameter| parameter.is_integer())?.numer().to_u64()
     }
 }
 
-/// In T, U, P and H, the coefficient of xᵐ⁻² is that of xᵐ times −m(m − 1)/(2k·w), where
+/// In T, U, P, H and He, the coefficient of xᵐ⁻² is that of xᵐ times −m(m − 1)/(2k·w), where
 /// m = n − 2k + 2 and w depends on the family.
 fn symmetric(symbol: &str, n: u64) -> Sparse<Rat> {
     let leading = match symbol {
         "T" => Rat::from(Int::ONE << n.saturating_sub(1)),
         "P" => Rat::dyadic(Int::from(2 * n).binomial(n), -(n as i64)),
+        "He" => Rat::one(),
         _ => Rat::from(Int::ONE << n),
     };
     let mut terms = vec![(n, leading)];
@@ -80,6 +85,7 @@ fn symmetric(symbol: &str, n: u64) -> Sparse<Rat> {
             "T" => 2 * (n - k),
             "U" => 2 * (n - k + 1),
             "P" => 2 * (n - k) + 1,
+            "He" => 1,
             _ => 2,
         };
         let (m, above) = &terms[k as usize - 1];
@@ -97,6 +103,34 @@ fn laguerre(n: u64, alpha: &Rat) -> Sparse<Rat> {
         terms.push((k - 1, &terms[(n - k) as usize].1 * ratio));
     }
     Sparse::new(terms)
+}
+
+/// The coefficient of xᵐ is (−1)ᵏ·2ᵐ·α(α + 1)…(α + n − k − 1)/(k!·m!), where m = n − 2k. Going up
+/// from the lowest never divides by a factor with α in it, which may be zero.
+fn gegenbauer(n: u64, alpha: &Rat) -> Sparse<Rat> {
+    let half = n / 2;
+    let lowest = (0..half).fold(Rat::one(), |c, j| c * -(alpha + j) / (j + 1));
+    let mut terms = vec![(n % 2, if n % 2 == 1 { lowest * (alpha + half) * 2 } else { lowest })];
+    for k in (1..=half).rev() {
+        let (m, below) = &terms[(half - k) as usize];
+        terms.push((m + 2, below * (alpha + (n - k)) * -Rat::new(4 * k, (m + 1) * (m + 2))));
+    }
+    Sparse::new(terms)
+}
+
+/// The coefficient of ((x − 1)/2)ᵏ is C(n + α, n − k)·C(n + α + β + k, k), for any α and β.
+fn jacobi(n: u64, alpha: &Rat, beta: &Rat, limits: &Limits) -> Result<Sparse<Rat>, Error> {
+    let mut falling = vec![Rat::one()];
+    for j in 0..n {
+        falling.push(&falling[j as usize] * ((alpha + (n - j)) / (j + 1)));
+    }
+    let mut rising = Rat::one();
+    let terms = (0..).zip(falling.into_iter().rev()).map(|(k, first)| {
+        let term = (k, first * &rising);
+        rising *= (alpha + beta + (n + k + 1)) / (2 * k + 2);
+        term
+    });
+    powers::shift(&Sparse::new(terms), &-Rat::one(), limits)
 }
 
 /// The coefficient of xʲ⁺¹ is that of xʲ times −(n − j)/(j − k + 1).

@@ -3,7 +3,7 @@
 
 use std::cell::Cell;
 
-use numtower::expr::{Decimals, Expr};
+use numtower::expr::{Decimals, Expr, Function};
 use numtower::{ErrorKind, Limits};
 
 use super::algebra::{Algebra, Constant};
@@ -32,8 +32,7 @@ pub(super) fn evaluate<C: Constant>(
     centered: bool,
 ) -> Result<SparsePoly<C>, Error> {
     let (planner, limits) = (Planner { balances: true, ..planner }, planner.reader.limits);
-    let (spent, has_estimated) = Default::default();
-    let mut first = Forecast { powers: Powers::new(limits), limits, spent, has_estimated };
+    let mut first = Forecast::new(limits);
     match Machine::new(planner, decimals, &mut first).value(expr, centered) {
         Ok(Outlook::Known(cells)) => return Ok(first.powers.finish(cells)),
         // An estimate may stand for a constant, so other faults can be false after one.
@@ -45,6 +44,19 @@ pub(super) fn evaluate<C: Constant>(
     let mut second = Powers::new(limits);
     let cells = Machine::new(planner, decimals, &mut second).value(expr, centered)?;
     Ok(second.finish(cells))
+}
+
+/// Refuses a quotient whose parts are estimated to be past the limits.
+pub(super) fn check<C: Constant>(
+    planner: Planner<'_>,
+    decimals: Decimals,
+    expr: &Expr,
+) -> Result<(), Error> {
+    let mut forecast = Forecast::<C>::new(planner.reader.limits);
+    match Machine::new(planner, decimals, &mut forecast).value(expr, false) {
+        Err(error) if error.kind() == ErrorKind::Limit => Err(error),
+        _ => Ok(()),
+    }
 }
 
 enum Outlook<C> {
@@ -75,6 +87,11 @@ impl<C: Constant> Outlook<C> {
 }
 
 impl<C: Constant> Forecast<C> {
+    fn new(limits: Limits) -> Self {
+        let (spent, has_estimated) = Default::default();
+        Self { powers: Powers::new(limits), limits, spent, has_estimated }
+    }
+
     /// Whether a result of this size is to be computed now.
     fn affords(&self, size: &Size) -> bool {
         let bytes = size.bytes::<C>();
@@ -180,6 +197,21 @@ impl<C: Constant> Algebra for Forecast<C> {
             }
             _ => size.check::<C>(&self.limits).and_then(|()| self.estimated(size)),
         }
+    }
+
+    /// A quotient is sized as the product of its parts.
+    fn reciprocal(&self, value: Outlook<C>) -> Result<Outlook<C>, Error> {
+        self.estimated(value.size())
+    }
+
+    /// No estimate tells the size of a gcd, so one of an estimate ends this pass.
+    fn call(&self, function: Function, arguments: Vec<Outlook<C>>) -> Result<Outlook<C>, Error> {
+        let known = |argument| match argument {
+            Outlook::Known(cells) => Ok(cells),
+            Outlook::Estimated(_) => Err(Error::undefined("an argument is only estimated")),
+        };
+        let arguments = arguments.into_iter().map(known).collect::<Result<_, _>>()?;
+        self.powers.call(function, arguments).map(Outlook::Known)
     }
 
     fn element(&self, element: &Element<'_>, x: &Outlook<C>) -> Option<Result<Outlook<C>, Error>> {

@@ -4,9 +4,10 @@ use numtower::expr::{Decimals, Evaluator, Expr, Function, Name};
 use numtower::{Field, Limits, Num, Number, Operator, Zero};
 
 use super::algebra::{Algebra, Constant};
-use super::center;
 use super::element::Element;
 use super::plan::{Operation, Planner, Task};
+use super::{center, functions};
+use crate::multi::Several;
 use crate::storage::Cells;
 use crate::{Error, Sparse, SparsePoly, size};
 
@@ -106,7 +107,13 @@ impl<'a, A: Algebra> Machine<'a, A> {
                 self.power(base, exponent)?
             }
             Operation::Call(function, count) => self.call(function, count)?,
-            Operation::Apply(name, has_parameter) => self.apply(name, has_parameter)?,
+            Operation::Identify(expr) => {
+                let Entry { item, bytes } = self.pop();
+                let item = self.identified(item, expr)?;
+                return self.push(item, bytes);
+            }
+            Operation::Eliminate(expr) => self.eliminate(expr)?,
+            Operation::Apply(name, parameters) => self.apply(name, parameters)?,
             Operation::Enter => {
                 let center = self.pop().item;
                 self.scopes
@@ -155,10 +162,27 @@ impl<'a, A: Algebra> Machine<'a, A> {
         })
     }
 
+    /// Two measurements that are typed alike are still two, and a center changes what a name means.
+    fn identified(&mut self, item: Item<A>, expr: &Expr) -> Result<Item<A>, Error> {
+        let Item::Value(sum) = item else { return Ok(item) };
+        let (typed, decimals, is_plain) =
+            (self.planner.text, self.decimals, self.scopes.is_empty());
+        let text = || {
+            let is_fixed = is_plain && !Evaluator::new().decimals(decimals).is_measured(expr);
+            let typed = typed.get(expr.span()).filter(|_| is_fixed)?;
+            Some(typed.trim_matches(['{', '}']).split_whitespace().collect())
+        };
+        self.algebra.identify(sum, &text).map(Item::Value)
+    }
+
     fn binary(&self, left: Item<A>, operator: Operator, right: Item<A>) -> Result<Item<A>, Error> {
         let value = match (left, operator, right) {
             (Item::Constant(a), _, Item::Constant(b)) => {
                 return Ok(Item::Constant(a.apply(operator, &b, self.limits())?));
+            }
+            (left, Operator::Divide, Item::Value(divisor)) if self.planner.has_quotients => {
+                let reciprocal = Item::Value(self.algebra.reciprocal(divisor)?);
+                return self.binary(left, Operator::Multiply, reciprocal);
             }
             (left, Operator::Divide, Item::Value(divisor)) => {
                 let divisor =
@@ -214,14 +238,18 @@ impl<'a, A: Algebra> Machine<'a, A> {
         };
         match (exponent.number(self.digits()), self.algebra.as_constant(&base)) {
             (_, Some(c)) => self.power(Item::Constant(c), Item::Constant(exponent)),
-            (Number::Int(n), _) if !n.is_negative() => {
+            (Number::Int(n), _) if !n.is_negative() || self.planner.has_quotients => {
+                let base = if n.is_negative() { self.algebra.reciprocal(base)? } else { base };
                 let too_large = || {
                     Error::limit(format!(
                         "the exponent is past the limit of {}",
                         crate::exponent::MAX_EXPONENT
                     ))
                 };
-                Ok(Item::Value(self.algebra.power(base, n.to_u64().ok_or_else(too_large)?)?))
+                Ok(Item::Value(self.algebra.power(base, n.abs().to_u64().ok_or_else(too_large)?)?))
+            }
+            _ if self.planner.has_quotients => {
+                Err(Error::undefined("an exponent in a quotient must be an exact whole number"))
             }
             _ => Err(Error::undefined(
                 "an exponent in a polynomial must be an exact whole number, 0 or more",
@@ -230,31 +258,85 @@ impl<'a, A: Algebra> Machine<'a, A> {
     }
 
     fn call(&mut self, function: Function, count: usize) -> Result<Item<A>, Error> {
-        let role = format!("the argument of `{function}` in a polynomial");
-        let mut arguments = vec![Number::zero(); count];
-        for argument in arguments.iter_mut().rev() {
-            let item = self.pop().item;
-            *argument = self.as_constant(item, &role)?.number(self.digits());
+        let mut items: Vec<_> = (0..count).map(|_| self.pop().item).collect();
+        items.reverse();
+        if let Function::Jacobi | Function::Gegenbauer = function {
+            return self.element_call(function, items);
         }
+        let has_variable = |item: &Item<A>| match item {
+            Item::Constant(_) => false,
+            Item::Value(value) => self.algebra.as_constant(value).is_none(),
+        };
+        if functions::takes_polynomials(function, items.iter().any(has_variable)) {
+            let arguments = items.into_iter().map(|item| self.lifted(item));
+            let arguments = arguments.collect::<Result<_, _>>()?;
+            return self.algebra.call(function, arguments).map(Item::Value);
+        }
+        let role = format!("the argument of `{function}` in a polynomial");
+        let number = |item| Ok(self.as_constant(item, &role)?.number(self.digits()));
+        let arguments = items.into_iter().map(number).collect::<Result<Vec<_>, Error>>()?;
         self.number(function.apply(&arguments, self.digits(), self.limits())?)
     }
 
-    fn apply(&mut self, name: &Name, has_parameter: bool) -> Result<Item<A>, Error> {
+    /// The value in several variables, of which only those that are left must suit the algebra.
+    fn eliminate(&mut self, expr: &Expr) -> Result<Item<A>, Error> {
+        let planner = Planner { has_several: true, has_quotients: false, ..self.planner };
+        let mut several = Several::new(*self.limits());
+        let value = Machine::new(planner, self.decimals, &mut several).value(expr, false)?;
+        let mut sum = Item::Constant(Zero::zero());
+        for (monomial, c) in value.into_poly()?.into_terms() {
+            let mut term = self.number(c)?;
+            for (name, exponent) in monomial.factors() {
+                let x = self.variable(name)?;
+                let power = self.power(x, self.number(exponent.into())?)?;
+                term = self.binary(term, Operator::Multiply, power)?;
+            }
+            sum = self.binary(sum, Operator::Add, term)?;
+        }
+        Ok(sum)
+    }
+
+    fn apply(&mut self, name: &Name, parameters: usize) -> Result<Item<A>, Error> {
         let x = self.pop().item;
         if let Some(value) = self.planner.reader.bound(name) {
             return self.named_at(value, x);
         }
-        let parameter = has_parameter.then(|| self.pop().item).map(|item| {
-            match self.as_constant(item, "the parameter of a basis")?.number(1) {
-                exact if exact.is_exact() => Ok(exact.to_rat(self.limits())?),
-                _ => Err(Error::undefined("the parameter of a basis must be exact")),
+        let mut parameters: Vec<_> = (0..parameters).map(|_| self.pop().item).collect();
+        parameters.reverse();
+        self.element(name.stem(), name.subscript().unwrap_or(0), parameters, x)
+    }
+
+    /// `jacobi(n, a, b, x)` or `gegenbauer(n, a, x)`.
+    fn element_call(&self, function: Function, mut items: Vec<Item<A>>) -> Result<Item<A>, Error> {
+        let x = items.pop().filter(|_| items.len() > 1).ok_or_else(|| {
+            Error::undefined("a Jacobi polynomial needs its argument, as in P_2^(1,2)(x)")
+        })?;
+        let degree = match self.as_constant(items.remove(0), "a degree")?.number(1) {
+            Number::Int(n) if !n.is_negative() => n,
+            _ => {
+                return Err(Error::undefined(format!(
+                    "the degree in `{function}` must be an exact whole number, 0 or more"
+                )));
             }
-        });
-        let element = Element {
-            symbol: name.stem(),
-            index: name.subscript().unwrap_or(0),
-            parameter: parameter.transpose()?,
         };
+        size::check_terms(degree.to_f64(), self.limits())?;
+        let symbol = if function == Function::Jacobi { "P" } else { "C" };
+        self.element(symbol, degree.to_u64().unwrap_or(u64::MAX), items, x)
+    }
+
+    fn element(
+        &self,
+        symbol: &str,
+        index: u64,
+        parameters: Vec<Item<A>>,
+        x: Item<A>,
+    ) -> Result<Item<A>, Error> {
+        let exact = |item| match self.as_constant(item, "the parameter of a basis")?.number(1) {
+            exact if exact.is_exact() => Ok(exact.to_rat(self.limits())?),
+            _ => Err(Error::undefined("the parameter of a basis must be exact, as 1/2 is")),
+        };
+        let parameters = parameters.into_iter().map(exact).collect::<Result<_, _>>()?;
+        let element = Element { symbol, index, parameters };
         let x = self.lifted(x)?;
         if let Some(own) = self.algebra.element(&element, &x) {
             return own.map(Item::Value);

@@ -4,10 +4,13 @@ mod algebra;
 mod center;
 mod element;
 mod forecast;
+pub(crate) mod functions;
 mod machine;
 mod numerals;
 mod plan;
 mod powers;
+mod quotients;
+mod rational;
 mod series;
 
 use std::str::FromStr;
@@ -227,7 +230,7 @@ impl Reader {
         Enclosure::new(forecast::evaluate::<Ball>(self.planner(text), decimals, &expr, false)?)
     }
 
-    /// The value of the text in any algebra, and whether it had a plain decimal. Decimals are
+    /// The value of the text in several variables, and whether it had a plain decimal. Decimals are
     /// measurements unless [`measured`](Self::measured) says otherwise.
     pub(crate) fn evaluate<A: Algebra>(
         &self,
@@ -236,7 +239,8 @@ impl Reader {
     ) -> Result<(A::Value, bool), Error> {
         let decimals = self.decimals.unwrap_or_default();
         let expr = self.expression(text, decimals)?;
-        let value = Machine::new(self.planner(text), decimals, algebra).value(&expr, false)?;
+        let planner = Planner { has_several: true, ..self.planner(text) };
+        let value = Machine::new(planner, decimals, algebra).value(&expr, false)?;
         Ok((value, has_decimals(&expr)))
     }
 
@@ -247,7 +251,14 @@ impl Reader {
     }
 
     fn planner<'a>(&'a self, text: &'a str) -> Planner<'a> {
-        Planner { reader: self, text, symbol: None, balances: false }
+        Planner {
+            reader: self,
+            text,
+            symbol: None,
+            balances: false,
+            has_several: false,
+            has_quotients: false,
+        }
     }
 
     fn bound(&self, name: &Name) -> Option<&SparsePoly<Number>> {

@@ -1,10 +1,13 @@
 //! An expression as a list of operations on a stack, so that evaluating it needs no recursion.
 
+use std::slice;
+
 use numtower::Operator;
 use numtower::expr::{Expr, Function, Join, Literal, Name, Node, Sign};
 
 use super::Reader;
 use super::element::SYMBOLS;
+use super::functions::names_variable;
 
 /// This many factors are always multiplied from left to right.
 const RUN: usize = 32;
@@ -23,9 +26,12 @@ pub(super) enum Operation<'e> {
     Binary(Operator),
     Power,
     Call(Function, usize),
-    /// A basis element or a named polynomial at an argument. A parameter, if the flag is set, lies
-    /// under the argument.
-    Apply(&'e Name, bool),
+    /// A resultant or a discriminant that names its variable, and so may hold several.
+    Eliminate(&'e Expr),
+    /// Tells the algebra the text of the sum that it has just finished.
+    Identify(&'e Expr),
+    /// A basis element or a named polynomial at an argument, with so many parameters under that.
+    Apply(&'e Name, usize),
     /// Takes a center, about which variables stand until the matching `Leave`.
     Enter,
     Leave,
@@ -40,6 +46,10 @@ pub(super) struct Planner<'a> {
     pub symbol: Option<&'a str>,
     /// Whether a long product is taken in halves, which is far quicker for exact dense factors.
     pub balances: bool,
+    /// Whether the algebra takes any number of variables.
+    pub has_several: bool,
+    /// Whether it divides by them.
+    pub has_quotients: bool,
 }
 
 /// `T_3(x)`, which the grammar sees as two factors. Signs may stand before it, a superscript on the
@@ -81,11 +91,17 @@ impl Planner<'_> {
                         Task::Run(Operation::Binary(operator), term.span().start),
                     ]);
                 }
+                tasks.extend(self.has_quotients.then(|| run(Operation::Identify(expr))));
                 tasks
             }
             Node::Product(factors) => self.product(factors),
             Node::Power(base, exponent) => {
                 [Task::Evaluate(base)].into_iter().chain(raise(exponent)).collect()
+            }
+            Node::Call(function, arguments)
+                if !self.has_several && names_variable(*function, arguments.len()) =>
+            {
+                vec![run(Operation::Eliminate(expr))]
             }
             Node::Call(function, arguments) => {
                 let call = run(Operation::Call(*function, arguments.len()));
@@ -151,8 +167,10 @@ impl Planner<'_> {
         let applies = match self.reader.bound(name) {
             Some(value) => !value.is_constant(),
             None => {
-                name.subscript().is_some()
-                    && (SYMBOLS.contains(&name.stem()) || self.symbol == Some(name.stem()))
+                // Without its parameter, `C_1(x + 1)` is a product with the variable `C_1`.
+                let is_gegenbauer = name.stem() == "C" && superscript.is_some_and(is_group);
+                let is_known = SYMBOLS.contains(&name.stem()) || self.symbol == Some(name.stem());
+                name.subscript().is_some() && (is_known || is_gegenbauer)
             }
         };
         let adjacent = self.text.get(between).is_some_and(is_blank);
@@ -168,20 +186,21 @@ impl Planner<'_> {
     /// The superscript is a parameter in `B_1^3(x)` and `L_2^(3)(x)`, and a power in `T_2^3(x)`.
     fn apply<'e>(&self, application: &Application<'e>, position: usize, tasks: &mut Vec<Task<'e>>) {
         let &Application { negated, name, superscript, argument, exponent } = application;
-        let takes_parameter = |superscript: &&Expr| {
-            let in_brackets = matches!(superscript.node(), Node::Group(..));
-            let is_plain = matches!(name.stem(), "T" | "U" | "P" | "H");
-            self.reader.bound(name).is_none() && (name.stem() == "B" || in_brackets && !is_plain)
+        let is_plain = matches!(name.stem(), "T" | "U" | "P" | "H" | "He");
+        let parameters = match superscript.filter(|_| self.reader.bound(name).is_none()) {
+            Some(pair)
+                if let Node::Call(Function::Jacobi, pair) = pair.node()
+                    && pair.len() == 2 =>
+            {
+                &pair[..]
+            }
+            Some(one) if name.stem() == "B" || is_group(one) && !is_plain => slice::from_ref(one),
+            _ => &[],
         };
-        let parameter = superscript.filter(takes_parameter);
-        tasks.extend(parameter.map(Task::Evaluate));
-        tasks.extend([
-            Task::Evaluate(argument),
-            Task::Run(Operation::Apply(name, parameter.is_some()), position),
-        ]);
-        tasks.extend(
-            superscript.filter(|_| parameter.is_none()).into_iter().chain(exponent).flat_map(raise),
-        );
+        tasks.extend(parameters.iter().chain([argument]).map(Task::Evaluate));
+        tasks.push(Task::Run(Operation::Apply(name, parameters.len()), position));
+        let power = superscript.filter(|_| parameters.is_empty());
+        tasks.extend(power.into_iter().chain(exponent).flat_map(raise));
         tasks.extend(negated.then_some(Task::Run(Operation::Negate, position)));
     }
 }
@@ -189,6 +208,10 @@ impl Planner<'_> {
 /// Whether there is nothing here but space, plain or in LaTeX.
 fn is_blank(gap: &str) -> bool {
     gap.split("\\left").flat_map(str::chars).all(|c| c.is_whitespace() || "\\,;:!~".contains(c))
+}
+
+fn is_group(expr: &Expr) -> bool {
+    matches!(expr.node(), Node::Group(..))
 }
 
 fn raise(exponent: &Expr) -> [Task<'_>; 2] {

@@ -3,8 +3,10 @@
 use std::marker::PhantomData;
 
 use numtower::Limits;
+use numtower::expr::Function;
 
 use super::algebra::{Algebra, Constant};
+use super::functions;
 use crate::storage::Cells;
 use crate::{Error, Poly, Power, Sparse, SparsePoly, powers};
 
@@ -82,5 +84,10 @@ impl<C: Constant> Algebra for Powers<C> {
 
     fn substitute(&self, powers: &Sparse<C>, x: Sparse<C>) -> Result<Sparse<C>, Error> {
         powers::substitute(powers, &x, &self.limits)
+    }
+
+    fn call(&self, function: Function, arguments: Vec<Sparse<C>>) -> Result<Sparse<C>, Error> {
+        let arguments = arguments.into_iter().map(|cells| Poly::assemble(Power::default(), cells));
+        Ok(Sparse::new(functions::apply(function, arguments.collect(), &self.limits)?.into_terms()))
     }
 }

@@ -1,15 +1,15 @@
 //! Reading straight into another basis. Its own elements then never pass through the powers of x,
 //! where measured coefficients would lose their digits.
 
-use numtower::expr::{Decimals, Expr};
+use numtower::expr::{Decimals, Expr, Function, Node};
 use numtower::{Limits, Number, One};
 
 use super::algebra::Algebra;
 use super::element::Element;
-use super::forecast;
 use super::machine::Machine;
 use super::plan::Planner;
 use super::powers::OneVariable;
+use super::{forecast, functions};
 use crate::basis::{Algorithms, check_triangle};
 use crate::layout::{Factor, Style, Sum};
 use crate::size::{self, Size};
@@ -28,6 +28,7 @@ pub(super) fn read<B: Basis<Number>>(
 ) -> Result<Value<B>, Error> {
     let limits = planner.reader.limits;
     let in_powers = expr.names().filter(|(name, _)| planner.is_variable(name)).count() > FEW_POWERS
+        && !expr.descendants().any(is_element_call)
         && expr.names().all(|(name, _)| planner.symbol != Some(name.stem()))
         && (decimals == Decimals::AsTyped || !super::has_decimals(expr));
     if in_powers {
@@ -36,6 +37,10 @@ pub(super) fn read<B: Basis<Number>>(
     let mut series = Series { basis, variable: OneVariable::default(), limits };
     let value = Machine::new(planner, decimals, &mut series).value(expr, false)?;
     Ok(value.limited_convert(series.basis, &limits)?.with_variable(series.variable.name()))
+}
+
+fn is_element_call(expr: &Expr) -> bool {
+    matches!(expr.node(), Node::Call(Function::Jacobi | Function::Gegenbauer, _))
 }
 
 /// Sparse polynomials in a basis like this one.
@@ -97,16 +102,22 @@ impl<B: Basis<Number>> Algebra for Series<B> {
         Power::default().compose(powers, &x, &self.limits)
     }
 
+    fn call(&self, function: Function, arguments: Vec<Value<B>>) -> Result<Value<B>, Error> {
+        let in_powers = |p: Value<B>| p.into_basis(&Power::default(), &self.limits);
+        let arguments = arguments.into_iter().map(in_powers).collect::<Result<_, _>>()?;
+        functions::apply(function, arguments, &self.limits)?.into_basis(&self.basis, &self.limits)
+    }
+
     /// The element is one of this basis if the basis would write it the same way.
     fn element(&self, element: &Element<'_>, x: &Value<B>) -> Option<Result<Value<B>, Error>> {
         let (basis, style) = (self.basis.spanning(element.degree().unwrap_or(0)), Style::new());
         if element.symbol != basis.letter() || x.reach() != 1 {
             return None;
         }
-        let parameter = element.parameter.as_ref().map(|parameter| {
-            let sum = Sum::constant(parameter, &style);
-            if basis.dimension().is_some() { sum } else { sum.grouped() }
-        });
+        let parameter = match basis.dimension() {
+            Some(_) => element.parameters.first().map(|degree| Sum::constant(degree, &style)),
+            None => Sum::parameters(&element.parameters, &style),
+        };
         let written =
             Factor::element(element.symbol, 0, parameter, x.to_power().ok()?.layout(&style));
         (basis.factors(0, "x", &style) == [written]).then(|| {

@@ -6,8 +6,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Metered, Weighed};
 use crate::basis::{
-    Algorithms, Bernstein, Chebyshev, ChebyshevU, Hermite, Interval, Laguerre, Legendre, Newton,
-    Power, Recurrence, Shifted,
+    Algorithms, Bernstein, Chebyshev, ChebyshevU, Gegenbauer, Hermite, HermiteE, Interval, Jacobi,
+    Laguerre, Legendre, Newton, Power, Recurrence, Shifted,
 };
 use crate::{Error, size};
 
@@ -26,6 +26,9 @@ enum Form<C = (), N = (), R = ()> {
     Bernstein { degree: u32, lower: Rat, upper: Rat },
     Newton { nodes: N },
     Shifted { basis: R, lower: Rat, upper: Rat },
+    HermiteE,
+    Jacobi { alpha: Rat, beta: Rat },
+    Gegenbauer { alpha: Rat },
 }
 
 #[derive(Deserialize)]
@@ -94,4 +97,11 @@ forms! {
             Form::<(), (), _>::Shifted { basis: basis.unshifted(), lower, upper }
         },
         Form<(), (), R>: Form::Shifted { basis, lower, upper } => basis.on(lower, upper);
+    "hermite_e" [] HermiteE: |_| <Form>::HermiteE, Form: Form::HermiteE => Ok(Self);
+    "jacobi" [] Jacobi:
+        |basis| Form::<()>::Jacobi { alpha: basis.alpha().clone(), beta: basis.beta().clone() },
+        Form: Form::Jacobi { alpha, beta } => Self::new(alpha, beta);
+    "gegenbauer" [] Gegenbauer:
+        |basis| Form::<()>::Gegenbauer { alpha: basis.alpha().clone() },
+        Form: Form::Gegenbauer { alpha } => Self::new(alpha);
 }

@@ -2,6 +2,7 @@
 
 mod extrema;
 mod factoring;
+mod modular;
 mod real_roots;
 
 use numtower::Rat;

@@ -5,5 +5,6 @@
 mod algebra;
 mod fixture;
 mod printed;
+mod rational;
 #[cfg(feature = "serde")]
 mod serialized;

@@ -3,7 +3,11 @@ use poly::{Basis, Poly, Power, Reader, Storage, Style};
 
 use crate::fixture::{Forms, each_polynomial};
 
-fn check<T: Tower, B: Basis<T>, S: Storage<T>>(forms: &mut Forms, name: &str, p: &Poly<T, B, S>) {
+pub fn check<T: Tower, B: Basis<T>, S: Storage<T>>(
+    forms: &mut Forms,
+    name: &str,
+    p: &Poly<T, B, S>,
+) {
     let text = forms.take(name);
     assert_eq!(p.to_string(), text);
     let read = Reader::new().read_in::<T, B>(text, p.basis().clone()).unwrap();

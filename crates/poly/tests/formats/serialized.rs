@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 
 use crate::fixture::{Forms, each_polynomial};
 
-fn check<T, B, S>(forms: &mut Forms, name: &str, p: &Poly<T, B, S>)
+pub fn check<T, B, S>(forms: &mut Forms, name: &str, p: &Poly<T, B, S>)
 where
     T: Num + Serialize + DeserializeOwned,
     B: Basis<T> + Serialize + DeserializeOwned,

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use numtower::{Int, Rat};
 use poly::basis::{
-    Bernstein, Chebyshev, ChebyshevU, Hermite, Laguerre, Legendre, Newton, Recurrence, Step,
+    Bernstein, Chebyshev, ChebyshevU, Gegenbauer, Hermite, HermiteE, Jacobi, Laguerre, Legendre,
+    Newton, Recurrence, Step,
 };
 use poly::{Basis, Dense, Fixed, Poly, Power, Reader, Sparse, Storage, vandermonde};
 use proptest::prelude::*;
@@ -154,12 +155,12 @@ impl Recurrence for Probabilists {
 struct Boxed(Arc<dyn Family>);
 
 trait Family: Debug + Send + Sync {
-    fn parts(&self, n: u64) -> (&str, Step, Option<Rat>, Option<[Rat; 3]>);
+    fn parts(&self, n: u64) -> (&str, Step, Vec<Rat>, Option<[Rat; 3]>);
 }
 
 impl<R: Recurrence> Family for R {
-    fn parts(&self, n: u64) -> (&str, Step, Option<Rat>, Option<[Rat; 3]>) {
-        (self.symbol(), self.step(n), self.parameter(), self.integral(n))
+    fn parts(&self, n: u64) -> (&str, Step, Vec<Rat>, Option<[Rat; 3]>) {
+        (self.symbol(), self.step(n), self.parameters(), self.integral(n))
     }
 }
 
@@ -178,7 +179,7 @@ impl Recurrence for Boxed {
         self.0.parts(n).1
     }
 
-    fn parameter(&self) -> Option<Rat> {
+    fn parameters(&self) -> Vec<Rat> {
         self.0.parts(0).2
     }
 
@@ -201,6 +202,12 @@ bases! {
     hermite: boxed(Hermite), |n, x| matchings(n, 2 * x, Rat::from(-1));
     laguerre: boxed(Laguerre::new(Rat::new(-1, 3))),
         |n, x| sum(n, |k| choose(Rat::new(-1, 3) + n, n - k) * power(-x, k) / Int::factorial(k));
+    hermite_e: boxed(HermiteE), |n, x| matchings(n, x.clone(), Rat::new(-1, 2));
+    jacobi: boxed(Jacobi::new(Rat::new(-1, 3), Rat::new(-2, 3)).unwrap()), |n, x| sum(n, |k| {
+        choose(Rat::new(-1, 3) + n, n - k) * choose(Rat::new(-2, 3) + n, k) * power((x - 1) / 2, k) * power((x + 1) / 2, n - k)
+    });
+    gegenbauer: boxed(Gegenbauer::new(Rat::new(5, 2)).unwrap()),
+        |n, x| sum(n / 2, |k| choose(Rat::new(-5, 2), n - k) * choose(n - k, k) * power(-2 * x, n - 2 * k));
     bernstein: Bernstein::new(TOP as u32).on(-1, 3).unwrap(), |k, x| bezier(k, (x + 1) / 4);
     newton: Newton::new([1, 0, 4].map(Rat::from)), |n, x| [1, 0, 4, 4][..n as usize].iter().map(|&node| x - node).product();
     a_users_own: boxed(Probabilists), |n, x| matchings(n, x.clone(), Rat::new(-1, 2));

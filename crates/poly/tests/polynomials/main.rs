@@ -5,9 +5,11 @@ mod algebra;
 mod coefficients;
 mod enclosures;
 mod fixed;
+mod functions;
 mod laws;
 mod limits;
 mod printing;
+mod rational;
 mod reading;
 mod samples;
 #[cfg(feature = "serde")]

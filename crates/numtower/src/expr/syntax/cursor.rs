@@ -1,5 +1,7 @@
 //! A position in the text, and the character classes of the notation.
 
+use std::borrow::Cow;
+
 /// The signs that pages and editors put for `-`.
 pub const MINUSES: [char; 4] = ['-', '−', '–', '‒'];
 
@@ -55,6 +57,32 @@ impl<'a> Cursor<'a> {
         let length = rest.bytes().take_while(u8::is_ascii_digit).count();
         self.position += length;
         &rest[..length]
+    }
+
+    /// The digits before a point, which LaTeX's thin spaces may part in threes: `12\,345`.
+    pub fn whole_digits(&mut self) -> Cow<'a, str> {
+        let is_exponent = self.text[..self.position].ends_with('^');
+        let mut digits = Cow::from(self.digits());
+        if (1..=3).contains(&digits.len()) && !is_exponent {
+            while let Some(group) = self.digit_group(|length| length == 3) {
+                digits += group;
+            }
+        }
+        digits
+    }
+
+    /// The digits after a point, likewise: `141\,59`.
+    pub fn decimal_digits(&mut self) -> Cow<'a, str> {
+        let mut digits = Cow::from(self.digits());
+        let mut last = digits.len();
+        while let Some(group) = self.digit_group(|length| last == 3 && length <= 4) {
+            (digits, last) = (digits + group, group.len());
+        }
+        digits
+    }
+
+    fn digit_group(&mut self, fits: impl Fn(usize) -> bool) -> Option<&'a str> {
+        self.attempt(|c| c.enclosed("\\,", "").filter(|group| fits(group.len())))
     }
 
     /// A run of at least one ASCII digit.

@@ -142,6 +142,10 @@ impl State<'_> {
                 self.level.sign = Sign::Minus;
             }
             Token::Comma if in_call => self.level.end_sum(operand),
+            Token::Comma if self.is_jacobi_superscript() => {
+                self.level.purpose = Purpose::Parameters;
+                self.level.end_sum(operand);
+            }
             Token::Comma => return Err(stray_comma(self.text, start)),
             Token::Semicolon if !in_call && self.level.finished.is_empty() => {
                 self.level.end_sum(operand);
@@ -158,6 +162,18 @@ impl State<'_> {
             }
         }
         self.check_depth(start).map(|()| None)
+    }
+
+    /// Whether the first sum in the round brackets of `P_n^(` or `P_n^{(` is being read.
+    fn is_jacobi_superscript(&self) -> bool {
+        let is_braces = |level: &&Level| level.closer == Some('}') && level.prefixes.is_empty();
+        let holder = self.outer.iter().rev().take(2).find(|level| !is_braces(level));
+        let Some(Prefix::Base(base)) = holder.and_then(|level| level.prefixes.last()) else {
+            return false;
+        };
+        matches!(base.node(), Node::Name(name) if name.stem() == "P" && name.subscript().is_some())
+            && self.level.closer == Some(')')
+            && self.level.finished.is_empty()
     }
 
     fn check_depth(&self, position: usize) -> Result<()> {
@@ -206,6 +222,7 @@ impl State<'_> {
                 Some(fault) => return Err(Error::syntax(fault, start)),
                 None => Node::Call(function, finished),
             },
+            Purpose::Parameters => Node::Call(Function::Jacobi, finished),
             Purpose::Numerator => {
                 return self
                     .expect_open(Purpose::Denominator(whole(finished)), start)

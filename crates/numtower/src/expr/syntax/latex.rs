@@ -18,6 +18,7 @@ pub fn command(cursor: &mut Cursor<'_>, declared: &[String]) -> Result<Option<To
     }
     let word = cursor.take_while(|c| c.is_ascii_alphabetic());
     let stem = match word {
+        "mathit" | "mathrm" | "operatorname" if cursor.eat("{He}") => "He",
         "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad" | "qquad"
         | "displaystyle" | "mathrm" | "mathit" | "allowbreak" => return Ok(None),
         "cdot" | "times" => return Ok(Some(Token::Times)),

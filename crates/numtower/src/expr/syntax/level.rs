@@ -16,6 +16,8 @@ pub enum Prefix {
 pub enum Purpose {
     Group,
     Call(Function),
+    /// The `(a,b)` of `P_n^(a,b)`, once its comma is seen.
+    Parameters,
     Numerator,
     Denominator(Expr),
 }

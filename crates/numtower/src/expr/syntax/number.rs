@@ -43,11 +43,11 @@ pub fn literal(cursor: &mut Cursor<'_>, limits: &Limits, spaced_period: bool) ->
 fn form(cursor: &mut Cursor<'_>, limits: &Limits, spaced_period: bool) -> Result<Form> {
     // In `1/2 3/4` and `x^2 3/4` the 2 is taken already, and does not start a mixed number.
     let is_taken = cursor.text[..cursor.position].ends_with(['/', '^']);
-    let whole = cursor.digits();
+    let whole = cursor.whole_digits();
     let has_point = cursor.eat(".");
-    let decimals = if has_point { cursor.digits() } else { "" };
+    let decimals = if has_point { cursor.decimal_digits() } else { "".into() };
     // A long run takes time to convert, so that waits until no limit can refuse it.
-    let digits = joined(whole, decimals);
+    let digits = joined(&whole, &decimals);
     limits.check_exact_digits(digits.len() as f64)?;
     let coefficient = || Int::from_digits(digits.as_bytes());
     let places = decimals.len() as i128;
@@ -124,8 +124,12 @@ fn fraction_part(cursor: &mut Cursor<'_>, is_taken: bool, limits: &Limits) -> Re
             .then(|| (numer.to_owned(), denom.to_owned()))
     };
     let typeset = |c: &mut Cursor<'_>| {
-        let numer = c.enclosed("\\frac{", "}").or_else(|| c.enclosed("\\tfrac{", "}"))?;
-        Some((numer.to_owned(), c.enclosed("{", "}").filter(|_| !is_taken)?.to_owned()))
+        (!is_taken && (c.eat("\\frac") || c.eat("\\tfrac"))).then_some(())?;
+        let mut braced = || {
+            let digits = c.eat("{").then(|| c.whole_digits())?;
+            (!digits.is_empty() && c.eat("}")).then(|| digits.into_owned())
+        };
+        Some((braced()?, braced()?))
     };
     match cursor.attempt(slashed).or_else(|| cursor.attempt(typeset)) {
         Some((numer, denom)) => {
@@ -183,12 +187,12 @@ fn radius(cursor: &mut Cursor<'_>) -> Result<Option<Bound>> {
         return Ok(None);
     }
     let position = cursor.position;
-    let whole = cursor.digits();
-    let decimals = if cursor.eat(".") { cursor.digits() } else { "" };
+    let whole = cursor.whole_digits();
+    let decimals = if cursor.eat(".") { cursor.decimal_digits() } else { "".into() };
     if whole.is_empty() && decimals.is_empty() {
         return Err(Error::syntax("expected a radius after `±`, as in 9.81±0.02", position));
     }
-    let digits = joined(whole, decimals);
+    let digits = joined(&whole, &decimals);
     let (leading, rest) = digits.split_at(digits.len().min(18));
     let mantissa =
         leading.parse().unwrap_or(0) + u64::from(rest.bytes().any(|digit| digit != b'0'));

@@ -50,11 +50,17 @@ impl Word {
         let (spelling, stem) = match (constant, declared) {
             (Some(&constant), _) => constant,
             (None, Some(name)) => (name.as_str(), name.as_str()),
+            (None, None) if is_hermite(rest) => ("He", "He"),
             (None, None) => (first, first),
         };
         cursor.position += spelling.len();
         Ok(Token::Name(Name::new(stem, subscript(cursor)?, self.text.clone())))
     }
+}
+
+/// `He` is one name before a subscript, and otherwise H times e.
+fn is_hermite(text: &str) -> bool {
+    text.strip_prefix("He").is_some_and(|rest| rest.starts_with(|c| matches!(c, '_' | '₀'..='₉')))
 }
 
 fn opens(text: &str) -> bool {

@@ -77,6 +77,9 @@ impl Function {
                 other => Ok(other.clone()),
             }),
             Self::Radius => Ok(x.radius().into()),
+            Self::Resultant | Self::Discriminant | Self::Jacobi | Self::Gegenbauer => {
+                Err(Error::undefined(format!("`{self}` is known only where a polynomial is read")))
+            }
             _ => context.transcendental(self, x),
         };
         value?.into_result().map(Number::simplify)

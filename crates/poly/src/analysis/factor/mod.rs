@@ -1,6 +1,7 @@
 //! Factoring over the rationals, the reals and the complex numbers.
 
 mod factoring;
+mod modular;
 mod numeric;
 mod options;
 

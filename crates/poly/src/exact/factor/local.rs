@@ -3,7 +3,7 @@
 use numtower::Int;
 
 use super::{Effort, Exhausted};
-use crate::exact::modular::{Block, Field, Image, SmallPrimes};
+use crate::exact::modular::{self, Block, Field, Image, SmallPrimes};
 
 /// How many primes are compared. More find fewer factors and exclude more degrees, but each costs n³.
 const TRIALS: usize = 3;
@@ -33,7 +33,7 @@ impl Local {
                     && field.are_coprime(image.clone(), field.derivative(&image));
                 is_good.then_some((field, image))
             });
-            let blocks = field.blocks(&image);
+            let blocks = modular::blocks(&field, &image);
             degrees
                 .iter_mut()
                 .zip(subset_sums(&blocks, degree))
@@ -47,7 +47,8 @@ impl Local {
             .into_iter()
             .min_by_key(|(_, blocks)| blocks.iter().map(Block::count).sum::<usize>());
         Ok(fewest.map(|(field, blocks)| {
-            let factors = blocks.iter().flat_map(|block| field.split_block(block)).collect();
+            let factors =
+                blocks.iter().flat_map(|block| modular::split_block(&field, block)).collect();
             Self { field, factors, degrees }
         }))
     }

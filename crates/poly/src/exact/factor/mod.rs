@@ -2,6 +2,7 @@
 
 mod cyclotomic;
 mod effort;
+mod finite;
 mod hensel;
 mod knapsack;
 mod lattice;
@@ -12,6 +13,7 @@ mod subsets;
 use numtower::{Int, Zero};
 
 pub(crate) use effort::{Effort, Exhausted};
+pub(crate) use finite::factors_modulo;
 use local::Local;
 use subsets::Recombination;
 

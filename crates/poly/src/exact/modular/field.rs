@@ -3,12 +3,12 @@
 use numtower::Int;
 
 /// Every modulus is below this.
-pub(super) const PRIME_CEILING: u64 = 1 << 26;
+pub(crate) const PRIME_CEILING: u64 = 1 << 26;
 
 /// Adding and then subtracting 1.5·2^52 rounds anything below 2^51 to an integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
 
-/// The integers modulo an odd prime below [`PRIME_CEILING`].
+/// The integers modulo a prime below [`PRIME_CEILING`].
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Field {
     modulus: f64,
@@ -17,7 +17,7 @@ pub(crate) struct Field {
 
 impl Field {
     pub(crate) fn new(prime: u64) -> Self {
-        debug_assert!((5..PRIME_CEILING).contains(&prime));
+        debug_assert!((2..PRIME_CEILING).contains(&prime));
         Self { modulus: prime as f64, reciprocal: 1.0 / prime as f64 }
     }
 
@@ -28,7 +28,8 @@ impl Field {
     /// The residue of an integer with |x| + p ≤ 2^53.
     ///
     /// The estimate of x/p is off by at most 2^-52·|x|/p ≤ 2/p, which bounds the result by p/2 + 2. That
-    /// is below p, so zero has one form. The product and the difference are integers below 2^53: exact.
+    /// is below p, so zero has one form. For p = 2 the estimate is exact, and for p = 3 a multiple's is
+    /// off by less than 1/2 while |x| ≤ 2^52. The product and the difference are integers below 2^53: exact.
     #[inline(always)]
     pub(crate) fn reduce(self, x: f64) -> f64 {
         let quotient = (x * self.reciprocal + ROUNDER) - ROUNDER;

@@ -1,4 +1,4 @@
-//! Polynomials modulo an odd prime below 2^26.
+//! Polynomials modulo a prime below 2^26.
 //!
 //! A residue is an integer held in an `f64`, of size at most p/2 + 2. A product of two is then below
 //! 2^51, so sums of products are exact, and every inner loop is a plain multiply-and-add that the
@@ -9,11 +9,13 @@ mod arithmetic;
 mod euclid;
 mod factor;
 mod field;
+mod prime_field;
 mod primes;
 mod square_free;
 
-pub(super) use factor::Block;
-pub(super) use field::Field;
+pub(super) use factor::{Block, blocks, split_block};
+pub(super) use field::{Field, PRIME_CEILING};
+pub(super) use prime_field::{BigField, PrimeField};
 pub(super) use primes::{FIRST_PRIME, FIRST_UNIT, SmallPrimes, large_primes};
 
 /// A polynomial over a [`Field`].
