@@ -7,7 +7,8 @@ use numtower::{Limits, Rat, Sci, Tower};
 
 use super::rounding::guarded;
 use super::typed::Cleared;
-use crate::{Basis, Error, Poly, SparsePoly, Storage};
+use crate::roots::{Region, Root, RootOptions, Solver};
+use crate::{Basis, Enclosure, Error, Poly, SparsePoly, Storage};
 
 /// A closed interval that holds one distinct real root. See [`Poly::isolate_real_roots`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,7 +73,8 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// As [`isolate_real_roots`](Self::isolate_real_roots).
     pub fn count_real_roots(&self, range: impl RangeBounds<Rat>) -> Result<usize, Error> {
-        Ok(self.isolate_real_roots(range)?.len())
+        let options = options(1).within(Region::real(range));
+        Ok(self.real_typed("to isolate real roots")?.roots_with(&options)?.len())
     }
 }
 
@@ -87,26 +89,46 @@ pub(super) struct Isolation {
     pub(super) polynomial: SparsePoly<Rat>,
     pub(super) digits: u64,
     pub(super) roots: Vec<Located>,
-    rational: Vec<(Rat, u64)>,
+    /// Ascending.
+    rational: Vec<Rat>,
+    enclosure: Enclosure,
+    solver: Solver,
+}
+
+fn options(digits: u64) -> RootOptions {
+    guarded(digits, &Limits::new()).within(Region::real(..))
 }
 
 impl Isolation {
     pub(super) fn new(polynomial: SparsePoly<Rat>, digits: u64) -> Result<Self, Error> {
-        let rational = Cleared::real(&polynomial)?.rational_roots();
-        let mut isolation = Self { polynomial, digits, roots: Vec::new(), rational };
-        isolation.solve(digits)?;
+        let (enclosure, mut solver) = (polynomial.enclosure(&Limits::new())?, Solver::resumable());
+        let roots = solver.select(&enclosure, &options(digits))?.into_roots();
+        let mut rational = match solver.rational_roots(&options(digits))? {
+            Some(others) if enclosure.terms()[0].0 > 0 => [others, vec![Rat::ZERO]].concat(),
+            Some(others) => others,
+            None => Cleared::real(&polynomial)?
+                .rational_roots()
+                .into_iter()
+                .map(|root| root.0)
+                .collect(),
+        };
+        rational.sort_unstable();
+        rational.dedup();
+        let mut isolation =
+            Self { polynomial, digits, roots: Vec::new(), rational, enclosure, solver };
+        isolation.locate(roots, digits)?;
         Ok(isolation)
     }
 
     pub(super) fn solve(&mut self, digits: u64) -> Result<(), Error> {
-        let mut rational = self.rational.iter().map(|(root, _)| root).peekable();
+        let roots = self.solver.select(&self.enclosure, &options(digits))?.into_roots();
+        self.locate(roots, digits)
+    }
+
+    fn locate(&mut self, found: Vec<Root>, digits: u64) -> Result<(), Error> {
+        let mut rational = self.rational.iter().peekable();
         let mut roots = Vec::new();
-        for root in self
-            .polynomial
-            .roots_with(&guarded(digits, &Limits::new()))?
-            .into_iter()
-            .filter(|root| root.is_real())
-        {
+        for root in found {
             let ball = root.center().re;
             let (center, radius) = (ball.value()?, root.radius().value()?);
             let (low, high) = (&center - &radius, center + radius);

@@ -2,8 +2,10 @@
 //!
 //! They choose a method or the use of threads. A poor estimate costs time, and never a proof.
 
+use numtower::{Complex, Rat};
+
 use super::kernel::Schedule;
-use crate::exact::IntPoly;
+use crate::exact::deflation;
 
 /// The search for one point's nearest neighbour.
 pub(super) const NEAREST: f64 = 150.0;
@@ -27,10 +29,12 @@ pub(super) const SPREAD_NEIGHBOUR: f64 = 100.0;
 pub(super) const MAJORANT_TERM: f64 = 10.0;
 
 /// A whole solve. Long coefficients stand in for bad conditioning.
-pub(super) fn solve(cleared: &IntPoly, digits: u64) -> f64 {
-    let longest = cleared.coefficients.iter().map(|term| term.re.bit_length()).max();
+pub(super) fn solve(terms: &[(u64, Complex<Rat>)], digits: u64) -> f64 {
+    let length = |part: &Rat| part.numer().bit_length().max(part.denom().bit_length());
+    let longest = terms.iter().map(|(_, term)| length(&term.re)).max();
     let limbs = 2.0 + digits as f64 / 15.0;
-    let degree = cleared.coefficients.len() as f64;
+    let powers = terms.iter().map(|(power, _)| (power - terms[0].0) as usize);
+    let degree = (powers.clone().next_back().unwrap_or(0) / deflation(powers)) as f64 + 1.0;
     let conditioning = longest.unwrap_or(0).saturating_sub(128) as f64 / 10.0;
     degree * degree * (8.0 + conditioning + limbs * limbs / 10.0)
 }

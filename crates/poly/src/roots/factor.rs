@@ -1,27 +1,34 @@
 //! The roots of one square-free factor q(xᵏ).
 
 use num_traits::Zero;
-use numtower::{Complex, Int, Num};
+use numtower::{Complex, Int, Num, Rat};
 
 use super::binary::{Ball, Point};
 use super::cost;
+use super::part::{Part, Proved, Symmetry};
 use super::prove::{Disc, Isolated, Radicals};
+use super::real::Terms;
+use super::region::Mirror;
 use super::work::Work;
 use crate::Error;
-use crate::exact::Gaussian;
-use crate::exact::deflation;
+use crate::exact::{self, Gaussian, deflation};
 
 /// Discs are this many bits smaller than asked, which covers the arithmetic of k-th roots.
 const SPARE_BITS: i64 = 4;
 
+/// It is real, or has no real factor.
 pub(super) struct Factor {
-    pub multiplicity: usize,
-    pub is_real: bool,
-    pub deflation: usize,
-    /// Those of q, less the exact roots found so far.
+    multiplicity: usize,
+    is_real: bool,
+    deflation: usize,
+    /// Those of q.
     coefficients: Vec<Complex<Int>>,
-    /// Those roots, as a numerator and a power of ten that divides it.
+    /// The exact roots of q found so far, as a numerator and a power of ten that divides it.
     exact: Vec<(Complex<Int>, u64)>,
+    /// q without them, if there are any.
+    rest: Option<Vec<Complex<Int>>>,
+    /// For each mirror that was examined, whether the image of every root is a root, or that of none.
+    symmetries: Vec<(Mirror, bool)>,
     /// None if q is linear.
     isolated: Option<Isolated>,
     /// The relative accuracy wanted for each root of q.
@@ -31,10 +38,14 @@ pub(super) struct Factor {
 /// Coefficients, constant first, and how often their polynomial divides another.
 type Power = (Vec<Complex<Int>>, usize);
 
+fn is_real(coefficients: &[Complex<Int>]) -> bool {
+    coefficients.iter().all(|coefficient| coefficient.im.is_zero())
+}
+
 /// Splits the largest real factor off a complex one. It has all the real roots, which can then be
 /// proved real.
-pub(super) fn split_real((coefficients, multiplicity): Power) -> Vec<Power> {
-    if coefficients.iter().all(|coefficient| coefficient.im.is_zero()) {
+fn split_real((coefficients, multiplicity): Power) -> Vec<Power> {
+    if is_real(&coefficients) {
         return vec![(coefficients, multiplicity)];
     }
     let whole = Gaussian::new(&coefficients);
@@ -47,8 +58,20 @@ pub(super) fn split_real((coefficients, multiplicity): Power) -> Vec<Power> {
 }
 
 impl Factor {
-    /// Isolates the roots of the polynomial in x^`outer` that has these coefficients.
-    pub fn new(
+    /// The factors of the polynomial in x^`deflation` that has these coefficients, with isolated roots.
+    pub fn all(
+        coefficients: Vec<Complex<Int>>,
+        deflation: usize,
+        bits: i64,
+        work: &Work<'_>,
+    ) -> Result<Vec<Self>, Error> {
+        let powers = exact::square_free(&coefficients);
+        drop(coefficients);
+        let isolate = |power| Self::isolate(power, deflation, bits, work);
+        powers.into_iter().flat_map(split_real).map(isolate).collect()
+    }
+
+    fn isolate(
         (coefficients, multiplicity): Power,
         outer: usize,
         bits: i64,
@@ -60,25 +83,51 @@ impl Factor {
         let deflation = outer * inner;
         let bits = if deflation > 1 { bits + SPARE_BITS } else { bits };
         let isolated = (coefficients.len() > 2).then(|| Isolated::new(&coefficients, bits, work));
-        let isolated = isolated.transpose()?;
-        Ok(Self {
+        Ok(Self::new((coefficients, multiplicity), deflation, isolated.transpose()?, bits))
+    }
+
+    fn new(
+        (coefficients, multiplicity): Power,
+        deflation: usize,
+        isolated: Option<Isolated>,
+        bits: i64,
+    ) -> Self {
+        Self {
             multiplicity,
-            is_real: coefficients.iter().all(|coefficient| coefficient.im.is_zero()),
+            is_real: is_real(&coefficients),
             deflation,
             coefficients,
             exact: Vec::new(),
+            rest: None,
+            symmetries: Vec::new(),
             bits: vec![bits; isolated.as_ref().map_or(1, Isolated::len)],
             isolated,
-        })
+        }
     }
 
-    /// Asks that the discs from root `source` of q be at most 2^-bits of their size.
-    pub fn demand(&mut self, source: usize, bits: i64) {
-        self.bits[source] = self.bits[source].max(bits + SPARE_BITS);
+    /// The divisor of q whose roots have their images among the roots: its gcd with its reflection.
+    fn symmetric_divisor(&self, mirror: Mirror) -> Gaussian {
+        let mut image: Vec<_> = self.coefficients.iter().map(Complex::conj).collect();
+        match mirror {
+            Mirror::Real => {}
+            Mirror::Imaginary => image.iter_mut().skip(1).step_by(2).for_each(|c| *c = -c.clone()),
+            Mirror::Circle => image.reverse(),
+        }
+        let (q, image) = (Gaussian::new(&self.coefficients), Gaussian::new(&image));
+        if q.normalised() == image.normalised() {
+            q
+        } else if self.is_real {
+            Gaussian::real(exact::primitive_gcd(&q.re, &image.re))
+        } else {
+            // Both are square-free, so their common roots are the double roots of their product.
+            let double = q.mul(&image).square_free().into_iter().find(|power| power.1 == 2);
+            double.map_or_else(|| Gaussian::real(vec![Int::ONE]), |power| power.0)
+        }
     }
+}
 
-    /// Discs as small as was asked, each with the index of the root of q that it comes from.
-    pub fn discs(&mut self, work: &Work<'_>) -> Result<Vec<(usize, Disc)>, Error> {
+impl Part for Factor {
+    fn discs(&mut self, work: &Work<'_>) -> Result<Vec<Proved>, Error> {
         let bits = self.bits.iter().copied().max().unwrap_or(0);
         work.allow_bits(bits)?;
         let discs: Vec<_> = if let Some(isolated) = &mut self.isolated {
@@ -89,27 +138,68 @@ impl Factor {
             let root = constant.neg().div(&slope, bits + 4);
             root.map(|ball| (0, Disc { ball, is_mirrored: false })).into_iter().collect()
         };
+        let proved = |(source, disc): (usize, Disc)| Proved {
+            source,
+            is_real: self.is_real && !disc.is_mirrored,
+            disc,
+            multiplicity: self.multiplicity as u64,
+            clearance: None,
+        };
         if self.deflation == 1 {
-            return Ok(discs);
+            return Ok(discs.into_iter().map(proved).collect());
         }
         let radicals = Radicals::new(self.deflation, bits)?;
         let lifted = work.map(&discs, cost::radicals(self.deflation, bits), |(source, disc)| {
             let discs = radicals.all(disc, self.is_real && !disc.is_mirrored)?;
-            Ok(discs.into_iter().map(|disc| (*source, disc)).collect::<Vec<_>>())
+            Ok(discs.into_iter().map(|disc| proved((*source, disc))).collect::<Vec<_>>())
         })?;
         Ok(lifted.into_iter().flatten().collect())
     }
 
-    /// Frees what refining needs. No [`discs`](Self::discs) may be asked after this.
-    pub fn stop_refining(&mut self) {
-        self.isolated = None;
+    fn demand(&mut self, source: usize, bits: i64) {
+        self.bits[source] = self.bits[source].max(bits + SPARE_BITS);
     }
 
-    /// Whether `digits · 10^exponent` is a root, once refining has stopped.
-    ///
+    /// A reflection of x is the same reflection of xᵏ, but for even k, −x̄ has the power of x̄.
+    fn symmetry(
+        &mut self,
+        mirror: Mirror,
+        insists: bool,
+        work: &Work<'_>,
+    ) -> Result<Symmetry, Error> {
+        let all_or_none = |is_all| Ok(if is_all { Symmetry::All } else { Symmetry::None });
+        if mirror == Mirror::Real || mirror == Mirror::Imaginary && self.deflation.is_multiple_of(2)
+        {
+            return all_or_none(self.is_real);
+        }
+        if let Some(&(_, is_all)) = self.symmetries.iter().find(|known| known.0 == mirror) {
+            return all_or_none(is_all);
+        }
+        if !insists {
+            return Ok(Symmetry::Unknown);
+        }
+        let divisor = self.symmetric_divisor(mirror);
+        if divisor.len() == 1 || divisor.len() == self.coefficients.len() {
+            self.symmetries.push((mirror, divisor.len() > 1));
+            return all_or_none(divisor.len() > 1);
+        }
+        let bits = self.bits.iter().copied().min().unwrap_or(0);
+        let piece = |piece: &Gaussian| {
+            let power = (piece.coefficients(), self.multiplicity);
+            Ok(Box::new(Self::isolate(power, self.deflation, bits, work)?) as _)
+        };
+        let pieces = [Gaussian::new(&self.coefficients).cofactor(&divisor), divisor];
+        pieces.iter().map(piece).collect::<Result<_, _>>().map(Symmetry::Mixed)
+    }
+
+    fn has_root(&self, x: &Rat) -> bool {
+        let parts = self.coefficients.iter().map(|coefficient| &coefficient.re);
+        self.is_real && Terms::inflated(parts, self.deflation as u64).has_root(x)
+    }
+
     /// By Gauss's lemma the quotient by an exact root has integer coefficients, so synthetic
     /// division can stop at the first fraction. The quotient serves for the next root.
-    pub fn has_root(&mut self, digits: &Complex<Int>, exponent: i64) -> bool {
+    fn has_decimal_root(&mut self, digits: &Complex<Int>, exponent: i64) -> bool {
         let places = exponent.min(0).unsigned_abs() * self.deflation as u64;
         // Each decimal place leaves a factor of at least √2 in the denominator of the root.
         let leading = self.coefficients.last().map(Point::approximate_integer);
@@ -120,15 +210,22 @@ impl Factor {
         }
         let numerator = digits.clone().map(|part| part.shift10(exponent.max(0)));
         let root = (numerator.pow(self.deflation as u64), places);
-        if self.deflation > 1 && self.exact.contains(&root) {
+        if self.exact.contains(&root) {
             return true;
         }
-        let Some(quotient) = deflate(&self.coefficients, &root.0, &Int::pow10(places)) else {
-            return false;
-        };
-        self.coefficients = quotient;
+        let rest = self.rest.as_ref().unwrap_or(&self.coefficients);
+        let Some(quotient) = deflate(rest, &root.0, &Int::pow10(places)) else { return false };
+        self.rest = Some(quotient);
         self.exact.push(root);
         true
+    }
+
+    fn deflation(&self) -> usize {
+        self.deflation
+    }
+
+    fn stop_refining(&mut self) {
+        self.isolated = None;
     }
 }
 

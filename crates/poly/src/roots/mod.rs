@@ -5,8 +5,8 @@
 //! 1. Every distinct root comes once, with a radius and its exact multiplicity.
 //! 2. Each disc holds exactly one distinct root, and no two meet. Close roots get more digits.
 //! 3. The radius is at most 10⁻ᴰ times the root's size, and covers the rounding to decimals.
-//! 4. A real root has an imaginary part of exactly 0. For a real polynomial, no other disc touches
-//!    the real axis.
+//! 4. A real root has an imaginary part of exactly 0, and a purely imaginary one a real part of
+//!    exactly 0. For a real polynomial, no other disc touches the real axis.
 //! 5. The values are the roots of the polynomial as typed. Where coefficients are inexact, each
 //!    root also has a [spread](Root::spread).
 //! 6. The answer is the same on any number of threads and on every [`Kernel`]. Where a limit stops
@@ -33,11 +33,16 @@ mod factor;
 mod kernel;
 mod nearest;
 mod options;
+mod part;
 mod polygon;
 mod prove;
+mod real;
+mod region;
 mod root;
 mod root_set;
 mod rounded;
+mod selection;
+mod separate;
 mod solve;
 mod spread;
 mod work;
@@ -45,7 +50,10 @@ mod work;
 use numtower::Tower;
 pub use numtower::{Progress, Stage};
 pub use options::RootOptions;
+pub use region::Region;
 pub use root::Root;
+pub use selection::Selection;
+pub(crate) use solve::Solver;
 
 pub use crate::simd::Kernel;
 use crate::{Basis, Enclosure, Error, Poly, Storage};
@@ -62,12 +70,31 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         self.roots_with(&RootOptions::new().digits(digits))
     }
 
-    /// As [`roots`](Self::roots), with a choice of threads, limits and a progress callback.
+    /// As [`roots`](Self::roots), with a choice of region, threads, limits and a progress callback.
     ///
     /// # Errors
     /// Also if the callback cancels.
     pub fn roots_with(&self, options: &RootOptions) -> Result<Vec<Root>, Error> {
         self.enclosure(options.context.limits())?.roots_with(options)
+    }
+
+    /// The roots of the options' region with their count, and the count on its edge. Both are exact.
+    ///
+    /// ```
+    /// use numtower::Rat;
+    /// use poly::Poly;
+    /// use poly::roots::{Region, RootOptions};
+    ///
+    /// let p: Poly<Rat> = "(x^2 + 1)(x - 2)^2 (x + 3)".parse()?;
+    /// let unstable = p.select_roots(&RootOptions::new().within(Region::Right))?;
+    /// assert_eq!((unstable.count(), unstable.boundary()), (2, 2));
+    /// # Ok::<(), poly::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`roots_with`](Self::roots_with).
+    pub fn select_roots(&self, options: &RootOptions) -> Result<Selection, Error> {
+        self.enclosure(options.context.limits())?.select_roots(options)
     }
 }
 
@@ -77,6 +104,14 @@ impl Enclosure {
     /// # Errors
     /// As [`Poly::roots_with`].
     pub fn roots_with(&self, options: &RootOptions) -> Result<Vec<Root>, Error> {
-        solve::solve(self, options)
+        Ok(self.select_roots(options)?.into_roots())
+    }
+
+    /// As [`Poly::select_roots`], for the polynomial of the midpoints.
+    ///
+    /// # Errors
+    /// As [`Poly::roots_with`].
+    pub fn select_roots(&self, options: &RootOptions) -> Result<Selection, Error> {
+        Solver::default().select(self, options)
     }
 }

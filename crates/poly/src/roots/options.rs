@@ -4,9 +4,10 @@ use std::ops::ControlFlow;
 
 use numtower::{Context, Limits, Progress};
 
-use super::Kernel;
+use super::{Kernel, Region};
 
-/// The options of [`Poly::roots_with`](crate::Poly::roots_with). Only the digits change the answer.
+/// The options of [`Poly::roots_with`](crate::Poly::roots_with). Only the digits and the region change
+/// the answer.
 ///
 /// ```
 /// use std::ops::ControlFlow;
@@ -26,6 +27,7 @@ use super::Kernel;
 #[derive(Clone, Debug)]
 pub struct RootOptions {
     pub(crate) digits: u64,
+    pub(crate) region: Region,
     pub(super) kernel: Option<Kernel>,
     pub(crate) context: Context,
 }
@@ -33,13 +35,19 @@ pub struct RootOptions {
 impl RootOptions {
     /// Sixteen digits, on the current rayon pool and the fastest kernel.
     pub fn new() -> Self {
-        Self { digits: 16, kernel: None, context: Context::new() }
+        Self { digits: 16, region: Region::All, kernel: None, context: Context::new() }
     }
 
     /// Each radius is at most 10^-digits times its root's size.
     #[must_use]
     pub fn digits(self, digits: u64) -> Self {
         Self { digits, ..self }
+    }
+
+    /// Finds only the roots of this region, and spends long arithmetic on no others.
+    #[must_use]
+    pub fn within(self, region: Region) -> Self {
+        Self { region, ..self }
     }
 
     /// Sets the limits, the threads and the progress callback at once.

@@ -63,14 +63,16 @@ impl Root {
     ///
     /// The significant digits are correctly rounded, and both parts end at the same place unless
     /// one lies on a tie, which costs it one more digit. The stored value, a few digits longer, is
-    /// the center of the disc. A root that is a short decimal is exact.
+    /// the center of the disc. A root that is a short decimal is exact, and so is the zero part of
+    /// one that is real or purely imaginary.
     pub fn center(&self) -> Complex<Sci> {
         self.center.clone()
     }
 
     /// The radius of the disc around the stored value of the center, as an exact decimal.
     pub fn radius(&self) -> Sci {
-        self.center.re.radius()
+        let Complex { re, im } = &self.center;
+        if re.is_zero() { im.radius() } else { re.radius() }
     }
 
     /// How many times the root counts.

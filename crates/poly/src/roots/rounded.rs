@@ -6,12 +6,15 @@ use numtower::Complex;
 use super::Root;
 use super::binary::Ball;
 use super::prove::Disc;
+use super::region::Side;
 
 /// One root, or a conjugate pair if the disc is mirrored.
 pub(super) struct RoundedRoot {
     pub root: Root,
     pub disc: Disc,
     pub orbit: Option<Orbit>,
+    /// Where the root lies in the region that was asked for, and where its conjugate does.
+    pub sides: [Side; 2],
 }
 
 /// Names a set of roots that differ by rotations which keep |p|.
@@ -31,34 +34,21 @@ impl Orbit {
 
 impl RoundedRoot {
     /// The root 0.
-    pub fn origin(multiplicity: u64) -> Self {
+    pub fn origin(multiplicity: u64, side: Side) -> Self {
         let disc = Disc { ball: Ball::integer(0), is_mirrored: false };
-        Self { root: Root::new(Complex::zero(), multiplicity), disc, orbit: None }
+        Self { root: Root::new(Complex::zero(), multiplicity), disc, orbit: None, sides: [side; 2] }
     }
 }
 
 /// Gives each root of a conjugate pair a disc of its own.
 pub(super) fn unfold(rounded: &mut Vec<RoundedRoot>) {
     for index in 0..rounded.len() {
-        let RoundedRoot { root, disc, orbit } = &mut rounded[index];
+        let RoundedRoot { root, disc, orbit, sides } = &mut rounded[index];
         if std::mem::take(&mut disc.is_mirrored) {
             let disc = Disc { ball: disc.ball.conj(), is_mirrored: false };
             let orbit = orbit.map(|orbit| Orbit { is_image: true, ..orbit });
-            let image = RoundedRoot { root: root.conj(), disc, orbit };
+            let image = RoundedRoot { root: root.conj(), disc, orbit, sides: [sides[1], sides[0]] };
             rounded.push(image);
         }
     }
-}
-
-/// Every root, by real and then by imaginary part.
-pub(super) fn sorted_roots(rounded: Vec<RoundedRoot>) -> Vec<Root> {
-    let pairs = rounded.iter().filter(|entry| entry.disc.is_mirrored).count();
-    let mut roots = Vec::with_capacity(rounded.len() + pairs);
-    for RoundedRoot { root, disc, .. } in rounded {
-        roots.extend(disc.is_mirrored.then(|| root.conj()));
-        roots.push(root);
-    }
-    // No two are equal, and a stable sort would copy them all.
-    roots.sort_unstable_by(Root::compare);
-    roots
 }

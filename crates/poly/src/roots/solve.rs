@@ -1,116 +1,152 @@
 //! The strategy: split, isolate, refine, round.
 
-use numtower::{Complex, Sci};
+use numtower::{Complex, Int, Rat, Sci, Zero};
 
-use super::binary::Ball;
-use super::decimal::{self, Places, Powers};
-use super::factor::{Factor, split_real};
-use super::prove::Disc;
+use super::decimal::{self, Powers};
+use super::factor::Factor;
+use super::part::Part;
+use super::region::Region;
 use super::rounded::{Orbit, RoundedRoot};
+use super::separate::{BYTES_PER_DIGIT, Found, separate};
 use super::work::Work;
-use super::{Root, RootOptions, cost, nearest, rounded, spread};
+use super::{Root, RootOptions, Selection, cost, real, spread};
 use crate::exact::IntPoly;
-use crate::{Enclosure, Error, exact};
+use crate::{Enclosure, Error};
 
-/// The memory that each digit of a root takes: both parts, in binary, in decimal and as text.
-const BYTES_PER_DIGIT: f64 = 4.0;
+/// Past this accuracy, roots are first isolated to it, so that only the wanted ones go further.
+const FIRST_BITS: i64 = 128;
 
-/// A disc that is ready to be rounded.
-struct Found {
-    factor: usize,
-    /// The root of that factor's q that it comes from.
-    source: usize,
-    disc: Disc,
-    places: Places,
-}
-
-pub(super) fn solve(polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<Root>, Error> {
-    let (digits, limits) = (options.digits, options.context.limits());
-    if digits == 0 {
-        return Err(Error::undefined("a root needs at least one digit".to_owned()));
-    }
-    limits.check_precision(digits as f64)?;
-    let cleared = IntPoly::new(polynomial.terms(), limits)?;
-    limits.check_memory(BYTES_PER_DIGIT * cleared.count() as f64 * digits as f64)?;
-    spread::check_span(polynomial)?;
-
-    Work::run(options, cost::solve(&cleared, digits), |work| {
-        let IntPoly { zeros, deflation, coefficients } = cleared;
-        let powers = exact::square_free(&coefficients);
-        drop(coefficients);
-        let isolate = |power| Factor::new(power, deflation, decimal::bits_for(digits), work);
-        let factors = powers.into_iter().flat_map(split_real).map(isolate);
-        let mut factors = factors.collect::<Result<Vec<_>, _>>()?;
-
-        let found = separate(&mut factors, digits, work)?;
-        let mut roots = round(found, factors, deflation, digits, work)?;
-        roots.extend((zeros > 0).then(|| RoundedRoot::origin(zeros as u64)));
-        spread::bound(polynomial, &mut roots, work)?;
-        Ok(rounded::sorted_roots(roots))
-    })
-}
-
-/// Refines the discs of all factors until each is far smaller than its last digit, and that digit
-/// is smaller than the distance to any other center or to 0. So no two meet, even once rounded.
-fn separate(factors: &mut [Factor], digits: u64, work: &Work<'_>) -> Result<Vec<Found>, Error> {
-    loop {
-        let mut discs = Vec::new();
-        for (index, factor) in factors.iter_mut().enumerate() {
-            discs.extend(
-                factor.discs(work)?.into_iter().map(|(source, disc)| (index, source, disc)),
-            );
-        }
-        let centers = discs.iter().map(|(.., disc)| (&disc.ball.center, disc.is_mirrored));
-        let gaps = nearest::distances(&centers.collect::<Vec<_>>(), work)?;
-
-        let (count, mut found) = (discs.len(), Vec::with_capacity(discs.len()));
-        for ((factor, source, disc), gap) in discs.into_iter().zip(gaps) {
-            let Ball { center, radius } = &disc.ball;
-            let size = center.abs();
-            // Where discs still overlap, the distance is unknown: double the digits.
-            let gap = if gap > *radius * 4.0 { gap } else { *radius * *radius / size };
-            let places = Places::new(center, gap, digits);
-            if *radius <= places.radius() && !gap.is_zero() {
-                found.push(Found { factor, source, disc, places });
-            } else {
-                factors[factor].demand(source, (size / places.radius()).exponent() + 1);
-            }
-        }
-        if found.len() == count {
-            return Ok(found);
-        }
-    }
-}
-
-/// Decimal roots, exact where they can be, of a polynomial in x^`deflation`.
-fn round(
-    found: Vec<Found>,
-    mut factors: Vec<Factor>,
+/// The isolated roots of one polynomial in one region. More digits resume where the last left off.
+#[derive(Default)]
+pub(crate) struct Solver {
+    /// None until the first solve.
+    parts: Option<Vec<Box<dyn Part>>>,
+    /// The k for which the polynomial is a power of x times one in xᵏ.
     deflation: usize,
-    digits: u64,
-    work: &Work<'_>,
-) -> Result<Vec<RoundedRoot>, Error> {
-    factors.iter_mut().for_each(Factor::stop_refining);
-    let mut powers = Powers::default();
-    found.iter().for_each(|found| powers.prepare(found.places));
-    let rounded =
-        work.map(&found, cost::rounding(digits), |&Found { factor, ref disc, places, .. }| {
-            let parts = powers.round(&disc.ball.center, places);
-            let is_real = factors[factor].is_real && !disc.is_mirrored;
-            Ok((
-                decimal::short_form(&parts, places),
-                decimal::center(parts, places, digits, is_real),
-            ))
+    is_resumable: bool,
+}
+
+impl Solver {
+    /// One that keeps what refining needs.
+    pub fn resumable() -> Self {
+        Self { is_resumable: true, ..Self::default() }
+    }
+
+    pub fn select(
+        &mut self,
+        polynomial: &Enclosure,
+        options: &RootOptions,
+    ) -> Result<Selection, Error> {
+        self.run(polynomial, options, |roots, _| Ok(Selection::new(roots)))
+    }
+
+    /// Hands `finish` the rounded roots of the region, and all others too if they have spreads.
+    pub(super) fn run<R: Send>(
+        &mut self,
+        polynomial: &Enclosure,
+        options: &RootOptions,
+        finish: impl FnOnce(Vec<RoundedRoot>, &Work<'_>) -> Result<R, Error> + Send,
+    ) -> Result<R, Error> {
+        let (digits, region) = (options.digits, &options.region);
+        if digits == 0 {
+            return Err(Error::undefined("a root needs at least one digit".to_owned()));
+        }
+        options.context.limits().check_precision(digits as f64)?;
+        spread::check_span(polynomial)?;
+
+        Work::run(options, cost::solve(polynomial.terms(), digits), |work| {
+            let mut parts = match self.parts.take() {
+                Some(parts) => parts,
+                None => self.isolate(polynomial, options, work)?,
+            };
+            let found = separate(&mut parts, region, digits, work)?;
+            if !self.is_resumable {
+                parts.iter_mut().for_each(|part| part.stop_refining());
+            }
+            let mut roots = self.round(found, &mut parts, digits, work)?;
+            self.parts = self.is_resumable.then_some(parts);
+            let zeros = polynomial.terms().first().map_or(0, |term| term.0);
+            roots.extend((zeros > 0).then(|| RoundedRoot::origin(zeros, region.side_of_zero())));
+            spread::bound(polynomial, &mut roots, work)?;
+            finish(roots, work)
+        })
+    }
+
+    /// The rational roots other than 0, in no order, if the last solve makes them cheap to find.
+    pub fn rational_roots(&mut self, options: &RootOptions) -> Result<Option<Vec<Rat>>, Error> {
+        Work::run(options, 0.0, |work| {
+            let found = self.parts.iter_mut().flatten().map(|part| part.rational_roots(work));
+            Ok(found.collect::<Result<Option<Vec<_>>, _>>()?.map(|roots| roots.concat()))
+        })
+    }
+
+    fn isolate(
+        &mut self,
+        polynomial: &Enclosure,
+        options: &RootOptions,
+        work: &Work<'_>,
+    ) -> Result<Vec<Box<dyn Part>>, Error> {
+        let (region, mut bits) = (&options.region, decimal::bits_for(options.digits));
+        // A spread depends on the roots that are not real as well.
+        if matches!(region, Region::Real(..))
+            && polynomial.radii().is_empty()
+            && let Some(sides) = real::isolate(polynomial.terms(), region, work)?
+        {
+            return Ok(sides.into_iter().map(|side| Box::new(side) as _).collect());
+        }
+        let cleared = IntPoly::new(polynomial.terms(), work.limits)?;
+        if *region == Region::All {
+            let digits = cleared.count() as f64 * options.digits as f64;
+            work.limits.check_memory(BYTES_PER_DIGIT * digits)?;
+        } else {
+            bits = bits.min(FIRST_BITS);
+        }
+        self.deflation = cleared.deflation;
+        let factors = Factor::all(cleared.coefficients, cleared.deflation, bits, work)?;
+        Ok(factors.into_iter().map(|factor| Box::new(factor) as _).collect())
+    }
+
+    /// Decimal roots, exact where they can be.
+    fn round(
+        &self,
+        found: Vec<Found>,
+        parts: &mut [Box<dyn Part>],
+        digits: u64,
+        work: &Work<'_>,
+    ) -> Result<Vec<RoundedRoot>, Error> {
+        let mut powers = Powers::default();
+        found.iter().for_each(|found| powers.prepare(found.places));
+        let rounded = work.map(&found, cost::rounding(digits), |found| {
+            let Found { proved, places, is_imaginary, .. } = found;
+            let mut parts = powers.round(&proved.disc.ball.center, *places);
+            // Moving the center onto the axis brings it no farther from a root that lies there.
+            if *is_imaginary {
+                parts.re = Int::ZERO;
+            }
+            let (short, digits) = match found.is_wanted() {
+                true => (decimal::short_form(&parts, *places), digits),
+                false => (None, 1),
+            };
+            let Complex { re, im } = decimal::center(parts, *places, digits, proved.is_real);
+            Ok((short, Complex::new(if *is_imaginary { Sci::zero() } else { re }, im)))
         })?;
-    let finish = |(found, (short, center)): (Found, (Option<(Complex<_>, i64)>, _))| {
-        let Found { factor: index, source, disc, .. } = found;
-        let factor = &mut factors[index];
-        let center = match short.filter(|(parts, exponent)| factor.has_root(parts, *exponent)) {
-            Some((parts, exponent)) => parts.map(|part| Sci::exact(part, exponent)),
-            None => center,
+        let finish = |(found, (short, center)): (Found, (Option<(Complex<_>, i64)>, _))| {
+            let Found { part: index, proved, sides, .. } = found;
+            let part = &mut parts[index];
+            let center =
+                match short.filter(|(parts, exponent)| part.has_decimal_root(parts, *exponent)) {
+                    Some((parts, exponent)) => parts.map(|part| Sci::exact(part, exponent)),
+                    None => center,
+                };
+            let orbit =
+                (part.deflation() == self.deflation).then(|| Orbit::new(index, proved.source));
+            RoundedRoot {
+                root: Root::new(center, proved.multiplicity),
+                disc: proved.disc,
+                orbit,
+                sides,
+            }
         };
-        let orbit = (factor.deflation == deflation).then(|| Orbit::new(index, source));
-        RoundedRoot { root: Root::new(center, factor.multiplicity as u64), disc, orbit }
-    };
-    Ok(found.into_iter().zip(rounded).map(finish).collect())
+        Ok(found.into_iter().zip(rounded).map(finish).collect())
+    }
 }

@@ -32,6 +32,11 @@ impl<'a> Work<'a> {
         Ok(self.pool.context.report(stage, done, total)?)
     }
 
+    /// Stops if the callback says so.
+    pub fn check(&self) -> Result<(), Error> {
+        Ok(self.pool.context.check()?)
+    }
+
     /// `step` of each item, in order. One step is estimated to take `cost` nanoseconds.
     pub fn map<T: Sync, R: Send>(
         &self,

@@ -4,6 +4,7 @@ mod control;
 mod families;
 mod known;
 mod promise;
+mod regions;
 mod spreads;
 
 use proptest::test_runner::{Config, RngSeed};
