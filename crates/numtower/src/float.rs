@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_2;
 
-use crate::{Elementary, Error, Field, Int, Num, Number, Ordered, Rat, Result};
+use crate::{Elementary, Error, Field, Int, Num, Number, Ordered, Rat, Result, Sci};
 
 /// The float nearest `(mantissa + f) · 2^exponent`, ties to even, where `f` lies strictly between
 /// 0 and 1 if `inexact` and is 0 otherwise. The mantissa has at least 55 bits.
@@ -93,6 +93,21 @@ fn atanh(x: f64) -> f64 {
     x.abs().atanh().copysign(x)
 }
 
+/// The standard library has neither Γ nor erf. Thirty digits of them settle the nearest float, unless
+/// they lie within 10⁻¹³ of a unit from a tie.
+fn through_decimals(x: f64, function: fn(&Sci) -> Result<Sci>) -> f64 {
+    let value = Sci::try_from(x).and_then(|x| function(&x.with_precision(30)));
+    value.map_or(f64::NAN, |value| value.to_f64())
+}
+
+fn gamma(x: f64) -> f64 {
+    if x > 172.0 { f64::INFINITY } else { through_decimals(x, Elementary::gamma) }
+}
+
+fn erf(x: f64) -> f64 {
+    through_decimals(x.clamp(-10.0, 10.0), Elementary::erf)
+}
+
 fn within_domain(name: &str, argument: f64, inside: bool, value: f64) -> Result<f64> {
     if inside && !value.is_nan() {
         return Ok(value);
@@ -114,6 +129,10 @@ impl Elementary for f64 {
     functions! {
         sqrt = f64::sqrt, where |_| true;
         exp = f64::exp, where |_| true;
+        expm1 = f64::exp_m1, where |_| true;
+        log1p = f64::ln_1p, where |x| x > -1.0;
+        gamma = gamma, where |x| x > 0.0 || x.fract() < 0.0;
+        erf = erf, where |_| true;
         ln = f64::ln, where |x| x > 0.0;
         log10 = f64::log10, where |x| x > 0.0;
         sin = f64::sin, where |_| true;

@@ -18,6 +18,8 @@
 //! Feature `serde` serializes every type as text that loses nothing. Feature `gmp` keeps the big
 //! integers in GMP, with the same results.
 
+#[doc(hidden)]
+pub mod ball;
 pub mod certify;
 mod compare;
 mod complex;

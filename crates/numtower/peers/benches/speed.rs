@@ -1,7 +1,7 @@
 //! numtower's time beside its peers', as ratios from one run.
 //!
 //! `cargo bench` times the default build, and `cargo bench --features gmp` the one on GMP. Words on the command
-//! line pick the rows that contain one. The sides run in turn for a quarter of a second, and each one's median
+//! line pick the rows that contain one. After one run to warm up, the sides run in turn for a quarter of a second, and each one's median
 //! processor time counts.
 
 use std::hint::black_box;
@@ -37,6 +37,7 @@ fn race(name: &str, ours: Job<'_>, peers: Vec<(&str, Job<'_>)>) {
     };
     let jobs: Vec<&Job<'_>> =
         std::iter::once(&ours).chain(peers.iter().map(|(_, job)| job)).collect();
+    jobs.iter().for_each(|job| job());
     let start = ThreadTime::now();
     let mut samples: Vec<Vec<f64>> = jobs.iter().map(|job| vec![time(job, 1)]).collect();
     while start.elapsed() < Duration::from_millis(250) {
@@ -141,14 +142,33 @@ fn functions() {
         Float::with_val(bits(100_000), Constant::Pi)
     });
     race("pi, 100000 digits", job(|| Sci::pi(100_000)), vec![("MPFR", theirs)]);
-    for count in [50, 1_000, 100_000] {
-        let (a, x) = (Rat::new(5, 7).to_sci(count), Float::with_val(bits(count), 5) / 7u32);
-        let row = |name: &str, ours, theirs| {
-            race(&format!("{name}, {count} digits"), ours, vec![("MPFR", theirs)])
-        };
-        row("exp", job(|| a.exp()), job(|| x.clone().exp()));
-        row("ln", job(|| a.ln()), job(|| x.clone().ln()));
-        row("sin", job(|| a.sin()), job(|| x.clone().sin()));
+    type Pair = (&'static str, fn(&Sci) -> numtower::Result<Sci>, fn(Float) -> Float);
+    let pairs: [Pair; 8] = [
+        ("exp", Sci::exp, Float::exp),
+        ("ln", Sci::ln, Float::ln),
+        ("sin", Sci::sin, Float::sin),
+        ("atan", Sci::atan, Float::atan),
+        ("expm1", Sci::expm1, Float::exp_m1),
+        ("log1p", Sci::log1p, Float::ln_1p),
+        ("gamma", Sci::gamma, Float::gamma),
+        ("erf", Sci::erf, Float::erf),
+    ];
+    // A job goes through arguments from 0.1 to 10, whose digits are all in use and end in a radius.
+    // Both sides keep their constants and tables from one job to the next.
+    for (count, arguments) in [(50, 32), (1_000, 32), (10_000, 2), (100_000, 2)] {
+        let text = |seed: u64| format!("0.{}E{}", digits(count, seed), seed % 2);
+        let texts: Vec<String> = (0..arguments).map(text).collect();
+        let ours: Vec<Sci> = texts.iter().map(|text| text.parse().unwrap()).collect();
+        let float =
+            |text: &String| Float::with_val(bits(count as u64), Float::parse(text).unwrap());
+        let theirs: Vec<Float> = texts.iter().map(float).collect();
+        for (name, f, g) in pairs.into_iter().take(if count > 1_000 { 4 } else { 8 }) {
+            race(
+                &format!("{arguments} × {name}, {count} digits"),
+                job(|| ours.iter().for_each(|x| drop(black_box(f(x).unwrap())))),
+                vec![("MPFR", job(|| theirs.iter().for_each(|x| drop(black_box(g(x.clone()))))))],
+            );
+        }
     }
 }
 

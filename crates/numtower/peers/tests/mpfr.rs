@@ -23,11 +23,13 @@ macro_rules! alike {
         ("cbrt", (|x| x.nth_root(3)) as Ours, Float::cbrt as Theirs),
         ("root 6", |x| x.nth_root(6), |x| x.root(6)),
         ("root 101", |x| x.nth_root(101), |x| x.root(101)),
+        ("expm1", Sci::expm1, Float::exp_m1),
+        ("log1p", Sci::log1p, Float::ln_1p),
         $((stringify!($name), Sci::$name, Float::$name)),*
     ]};
 }
 
-fn functions() -> [(&'static str, Ours, Theirs); 19] {
+fn functions() -> [(&'static str, Ours, Theirs); 21] {
     alike!(sqrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh)
 }
 
@@ -132,9 +134,62 @@ proptest! {
     }
 }
 
+/// MPFR's gamma is slow, so these get fewer bits.
+fn check_special(x: &Sci, inside: i32) {
+    let arguments = points(x, inside).map(|point| to_float(&point, 1200));
+    for (name, ours, theirs) in SPECIAL {
+        let values = arguments.clone().map(theirs);
+        match ours(x) {
+            Ok(y) if y.leading_exponent().unwrap_or(0).abs() > 100_000_000 => {}
+            Ok(y) if y.radius().leading_exponent().unwrap_or(0).abs() > 100_000_000 => {}
+            Ok(y) => assert!(values.iter().all(|value| holds(&y, value)), "{name}({x:?}) = {y:?}"),
+            Err(error) => {
+                let (low, high) = x.ends().unwrap();
+                let has_pole = low.ceil().unwrap() <= high.floor().unwrap().min(Int::ZERO);
+                let is_far = low.abs().max(high.abs()) > 1e17;
+                assert!(name == "gamma" && (has_pole || is_far), "{name}({x:?}): {error}");
+            }
+        }
+    }
+}
+
+const SPECIAL: [(&str, Ours, Theirs); 2] =
+    [("gamma", Sci::gamma, Float::gamma), ("erf", Sci::erf, Float::erf)];
+
+proptest! {
+    #![proptest_config(config(150))]
+
+    #[test]
+    fn gamma_and_erf(x in prop_oneof![sci(1), sci(25)], inside in -999..999) {
+        check_special(&x, inside);
+    }
+
+    /// Beside the poles, and around the turning points between them.
+    #[test]
+    fn gamma_near_special_points(offset in sci(3), scale in 0..30i64, centre in 0..6usize, inside in -999..999) {
+        let centre = Sci::exact([0, -1_000, -30_000, 1_462, -504, -1_573][centre], -3);
+        let small = offset.checked_shift10(-offset.leading_exponent().unwrap_or(0) - scale - 1);
+        check_special(&(small.unwrap() + centre), inside);
+    }
+}
+
+#[test]
+fn gamma_and_erf_have_every_digit() {
+    for digits in (1..70).chain([300, 1_000]) {
+        for numer in [1, 5, 40, -40, 100, -701, 70_000_001] {
+            let x = Rat::new(numer, 7).to_sci(digits + 20).midpoint().with_precision(digits);
+            for (name, ours, theirs) in SPECIAL {
+                let (y, value) = (ours(&x).unwrap(), theirs(stored(&x, 5 * digits as u32 + 400)));
+                assert!(holds(&y, &value), "{name} {numer} {digits}");
+                assert!(y.precision() == Some(digits) && y.certain_digits() > Some(digits));
+            }
+        }
+    }
+}
+
 #[test]
 fn every_precision_has_its_digits() {
-    for digits in (1..150).chain([500, 1_300, 4_090, 9_000]) {
+    for digits in (1..150).chain([445, 500, 1_215, 1_300, 3_660, 4_090, 9_000, 25_000]) {
         let bits = 5 * digits as u32 + 400;
         let is_sharp = |y: &Sci| {
             y.precision() == Some(digits) && y.certain_digits().is_none_or(|n| n > digits)

@@ -68,6 +68,7 @@ macro_rules! functions {
 /// A constant of generic code, which has no machine, is taken at 32 digits.
 impl Elementary for Digits {
     functions!(sqrt exp ln log10 sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh);
+    functions!(expm1 log1p gamma erf);
 
     fn pi(digits: u64) -> Self {
         let machine = Machine::for_constant(digits);

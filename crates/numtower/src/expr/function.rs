@@ -132,6 +132,14 @@ functions! {
     Jacobi "jacobi" 4..=4;
     /// `gegenbauer(n, a, x)`: a Gegenbauer polynomial.
     Gegenbauer "gegenbauer" 3..=3;
+    /// `exp(x) − 1`, with its digits kept near zero.
+    Expm1 "expm1" 1..=1;
+    /// `ln(1 + x)`, with its digits kept near zero.
+    Log1p "log1p" 1..=1;
+    /// The gamma function of a real number.
+    Gamma "gamma" 1..=1;
+    /// The error function of a real number.
+    Erf "erf" 1..=1;
 }
 
 const ALIASES: [(&str, Function); 6] = [

@@ -90,10 +90,17 @@ impl Int {
 
     /// The magnitude in base 2^64, lowest word first, with no leading zero word.
     pub fn to_words(&self) -> Vec<u64> {
+        self.collect_words(0)
+    }
+
+    /// [`Int::to_words`] without the lowest `skipped`, in any container.
+    #[doc(hidden)]
+    #[inline]
+    pub fn collect_words<C: FromIterator<u64>>(&self, skipped: usize) -> C {
         match &self.0 {
-            Small(0) => Vec::new(),
-            Small(small) => vec![small.unsigned_abs()],
-            Large(big) => backend::words(big).collect(),
+            Small(0) => C::from_iter([]),
+            Small(small) => [small.unsigned_abs()].into_iter().skip(skipped).collect(),
+            Large(big) => backend::words(big).skip(skipped).collect(),
         }
     }
 

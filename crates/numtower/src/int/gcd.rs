@@ -52,7 +52,7 @@ impl Int {
 }
 
 /// Stein's binary algorithm.
-pub(super) fn word_gcd(mut a: u64, mut b: u64) -> u64 {
+fn word_gcd(mut a: u64, mut b: u64) -> u64 {
     if a == 0 || b == 0 {
         return a | b;
     }

@@ -7,6 +7,7 @@ mod convert;
 mod decimal;
 mod division;
 mod gcd;
+pub(crate) mod limbs;
 mod roots;
 
 use std::borrow::Cow;

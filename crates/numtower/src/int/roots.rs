@@ -1,6 +1,7 @@
 //! Integer roots.
 
 use super::{Int, Large, backend};
+use crate::ball::RealBall;
 use crate::error::or_panic;
 use crate::{Error, Result};
 
@@ -71,36 +72,13 @@ impl Int {
         {
             return (Self::from_big(root), Self::from_big(rest));
         }
-        if n == 2 {
-            return self.sqrt_rem();
-        }
-        let root = if n == 1 { self.clone() } else { newton_root(self, n) };
+        let root = match (n, self.to_u64()) {
+            (1, _) => self.clone(),
+            (2, Some(small)) => small.isqrt().into(),
+            _ => newton_root(self, n),
+        };
         let rest = self - root.pow(n);
         (root, rest)
-    }
-
-    /// `(s, r)` with `self = s² + r` and `0 ≤ r ≤ 2s`, for `self ≥ 0`.
-    ///
-    /// One Newton step from the root of the upper half. With `self = h·4^k + l`, `h = t² + u` and
-    /// `t ≥ 2^k`, the step `q = ⌊(u·4^k + l) / (t·2^(k+1))⌋` is at most `2^k`. Newton's step never
-    /// falls short, and overshoots by under `q² / (t·2^(k+1)) ≤ 1/2`, so by one at most.
-    fn sqrt_rem(&self) -> (Self, Self) {
-        if let Ok(small) = u128::try_from(self) {
-            let root = small.isqrt();
-            return (root.into(), (small - root * root).into());
-        }
-        let k = (self.bit_length() - 1) / 4;
-        let (upper_root, upper_rest) = (self >> (2 * k)).sqrt_rem();
-        let middle = (upper_rest << k) + (self >> k).low_bits(k);
-        let (step, rest) = middle.quo_rem(&(&upper_root << 1));
-        let root = (upper_root << k) + &step;
-        let rest = (rest << k) + self.low_bits(k) - &step * &step;
-        if rest.is_negative() { (&root - 1, rest + (root << 1) - 1) } else { (root, rest) }
-    }
-
-    /// `self` modulo `2^bits`.
-    fn low_bits(&self, bits: u64) -> Self {
-        self - (self >> bits << bits)
     }
 }
 
@@ -111,9 +89,8 @@ fn newton_root(a: &Int, n: u64) -> Int {
     if root_bits <= 1 {
         return a.sign().into();
     }
-    let mut root = if root_bits <= 40 {
-        // The estimate is good to a relative 2^-45, so to well under one unit.
-        Int::from(10f64.powf(a.log10() / n as f64) as u64 + 2)
+    let mut root = if root_bits <= 28 {
+        Int::from(RealBall::from(a).upper().root_up(n).in_units(0) as u64 + 1)
     } else {
         let shift = root_bits / 2 - 4;
         (newton_root(&(a >> (shift * n)), n) + 1) << shift

@@ -1,9 +1,9 @@
-use crate::{Field, Result};
+use crate::{Error, Field, Result};
 
 /// A [`Field`] with roots, exponentials and trigonometry. Angles are in radians.
 ///
 /// A type gives seven functions; the rest follow from them by identities, which it overrides where it
-/// can be more accurate.
+/// can be more accurate. No identity gives `gamma` and `erf`, which are errors unless it has them.
 ///
 /// ```
 /// use numtower::{Elementary, Result, Sci};
@@ -65,6 +65,34 @@ pub trait Elementary: Field {
     /// The logarithm to base ten.
     fn log10(&self) -> Result<Self> {
         self.ln()?.checked_div(&Self::from_i64(10).ln()?)
+    }
+
+    /// `exp(self) − 1`. The tower's types keep their digits near zero, where that difference cancels.
+    fn expm1(&self) -> Result<Self> {
+        Ok(self.exp()? - Self::one())
+    }
+
+    /// `ln(1 + self)`. The tower's types keep their digits near zero, where that sum loses them.
+    fn log1p(&self) -> Result<Self> {
+        (Self::one() + self).ln()
+    }
+
+    /// The gamma function of a real number: Γ(n) = (n − 1)!.
+    ///
+    /// ```
+    /// use numtower::{Elementary, Sci};
+    ///
+    /// let half = Sci::exact(5, -1).with_precision(12);
+    /// assert_eq!(half.gamma()?.to_string(), Sci::pi(12).sqrt()?.to_string());
+    /// # Ok::<(), numtower::Error>(())
+    /// ```
+    fn gamma(&self) -> Result<Self> {
+        Err(Error::undefined("this type of number has no gamma function"))
+    }
+
+    /// The error function of a real number: 2/√π times the integral of e^(−t²) from 0.
+    fn erf(&self) -> Result<Self> {
+        Err(Error::undefined("this type of number has no error function"))
     }
 
     /// The tangent.

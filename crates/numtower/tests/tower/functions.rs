@@ -163,3 +163,81 @@ fn undefined_and_undecided_differ() {
     assert_eq!(long.message(), "ln has no real value at -3.1415926535897932385");
     assert!("1.0±1".parse::<Sci>().unwrap().sqrt().unwrap().certain_sign().is_none());
 }
+
+/// The expected digits are mpmath's.
+#[test]
+fn special_functions() {
+    for (text, expected) in [
+        ("gamma(1/3)", "2.67893853470774763365569294097"),
+        ("gamma(-7/2)", "0.270088205852269108921625521271"),
+        ("gamma(1/10^40)", "1.00000000000000000000000000000E40"),
+        ("gamma(-3+1/7^30)", "-3756556715115376347977208.37602"),
+        ("gamma(10^12)", "1.40366116037375609072013386771E11565705518091"),
+        ("gamma(1/2-10^15)", "8.42773880643113650220680200484E-14565705518096749"),
+        ("erf(1/2)", "0.520499877813046537682746653892"),
+        ("1-erf(20)", "5.39586561160790092893499916791E-176"),
+        ("erf(-1/10^50)", "-1.12837916709551257389615890312E-50"),
+        ("expm1(1/10^20)", "1.00000000000000000000500000000E-20"),
+        ("expm1(-3)", "-0.950212931632136057020657584350"),
+        ("log1p(-1/10^20)", "-1.00000000000000000000500000000E-20"),
+        ("log1p(7)", "2.07944154167983592825169636437"),
+        ("re(expm1((1+i)/10^9))", "9.99999999999999999666666666500E-10"),
+        ("re(log1p(i/10^9))", "4.99999999999999999750000000000E-19"),
+        ("im(log1p(-3))", "3.14159265358979323846264338328"),
+    ] {
+        let value = Evaluator::new().digits(30).refine(&text.parse().unwrap()).unwrap();
+        assert_eq!(value.to_string(), expected, "{text}");
+    }
+    let exact = |text: &str| text.parse::<numtower::Number>().unwrap().to_string();
+    assert_eq!(
+        ["gamma(21)", "erf(0)", "expm1(0)", "log1p(0)"].map(exact),
+        ["2432902008176640000", "0", "0", "0"]
+    );
+    assert_eq!(Elementary::gamma(&0.5).unwrap(), 1.772_453_850_905_516);
+    assert_eq!(Elementary::erf(&-1.0).unwrap(), -0.842_700_792_949_714_9);
+    assert_eq!(Elementary::gamma(&200.0).unwrap(), f64::INFINITY);
+    assert!(Elementary::gamma(&-3.0).is_err() && Elementary::log1p(&-1.0).is_err());
+}
+
+/// Γ is least at 1.4616, where it is 0.8856.
+#[test]
+fn gamma_holds_its_turning_point_and_refuses_its_poles() {
+    let gamma = |text: &str| text.parse::<Sci>().unwrap().gamma();
+    assert!(gamma("1.1±0.9").unwrap().contains(&Rat::new(88_561, 100_000)));
+    assert!(gamma("1.5±0.04").unwrap().contains(&Rat::new(885_604, 1_000_000)));
+    for (text, kind) in [
+        ("0", ErrorKind::Undefined),
+        ("-1e30", ErrorKind::Undefined),
+        ("-2.0", ErrorKind::Undecided),
+        ("0.6±0.6", ErrorKind::Undecided),
+        ("1e30", ErrorKind::Limit),
+        ("2.5:20000", ErrorKind::Limit),
+    ] {
+        assert_eq!(gamma(text).unwrap_err().kind(), kind, "{text}");
+    }
+    assert!("gamma(1+i)".parse::<numtower::Number>().is_err());
+}
+
+/// Past the exponents that a binary ball can hold.
+#[test]
+fn far_exponents() {
+    let (huge, tiny) =
+        (Sci::exact(3, 4_000_000_000_000_000_000), Sci::exact(3, -4_000_000_000_000_000_000));
+    let steep = Sci::exact(-1, 19);
+    let cases: [(Function, &Sci, &str); 11] = [
+        (Sci::ln, &huge, "9210340371976182737.170578"),
+        (Sci::log1p, &huge, "9210340371976182737.170578"),
+        (Sci::log10, &tiny, "-3999999999999999999.522879"),
+        (Sci::acosh, &huge, "9210340371976182737.863725"),
+        (Sci::atan, &huge, "1.570796326794896619231322"),
+        (Sci::acos, &tiny, "1.570796326794896619231322"),
+        (Sci::erf, &tiny, "3.385137501286537721688477E-4000000000000000000"),
+        (Sci::gamma, &tiny, "3.333333333333333333333333E3999999999999999999"),
+        (Sci::exp, &steep, "3.081135592237760481538136E-4342944819032518277"),
+        (Sci::sinh, &steep, "-1.622778306997067543627511E4342944819032518276"),
+        (Sci::expm1, &steep, "-1.000000000000000000000000"),
+    ];
+    for (function, x, expected) in cases {
+        assert_eq!(function(&x.clone().with_precision(25)).unwrap().to_string(), expected);
+    }
+}

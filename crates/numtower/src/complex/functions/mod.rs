@@ -6,7 +6,7 @@ mod float;
 use num_traits::Zero;
 
 use super::Complex;
-use crate::{Elementary, Error, Int, Num, Rat, Result, Sci};
+use crate::{Elementary, Error, Int, Num, Ordered, Rat, Result, Sci};
 
 fn times_i<T: Num>(z: Complex<T>) -> Complex<T> {
     Complex::new(-z.im, z.re)
@@ -14,6 +14,43 @@ fn times_i<T: Num>(z: Complex<T>) -> Complex<T> {
 
 fn over_i<T: Num>(z: Complex<T>) -> Complex<T> {
     Complex::new(z.im, -z.re)
+}
+
+fn real_argument<'a, T: Num>(name: &str, z: &'a Complex<T>) -> Result<&'a T> {
+    z.is_real()
+        .then_some(&z.re)
+        .ok_or_else(|| Error::undefined(format!("{name} needs a real number")))
+}
+
+fn is_near_zero<T: Elementary + Ordered>(z: &Complex<T>) -> bool {
+    let half = T::from_rat(&Rat::new(1, 2));
+    z.re.abs() < half && z.im.abs() < half
+}
+
+/// Near zero, the real part is expm1(x)·cos y − 2·sin²(y/2).
+fn expm1<T: Elementary + Ordered>(z: &Complex<T>) -> Result<Complex<T>>
+where
+    Complex<T>: Elementary,
+{
+    let power = z.exp()?;
+    if !is_near_zero(z) {
+        return Ok(Complex::new(power.re.checked_sub(&T::one())?, power.im));
+    }
+    let versine = z.im.mul_rat(&Rat::new(1, 2)).sin()?.pow(2) * T::from_i64(2);
+    Ok(Complex::new(z.re.expm1()? * z.im.cos()? - versine, power.im))
+}
+
+/// Near zero, the real part is log1p(x·(2 + x) + y²)/2.
+fn log1p<T: Elementary + Ordered>(z: &Complex<T>) -> Result<Complex<T>>
+where
+    Complex<T>: Elementary,
+{
+    let logarithm = Complex::new(T::one() + &z.re, z.im.clone()).ln()?;
+    if !is_near_zero(z) {
+        return Ok(logarithm);
+    }
+    let excess = (T::from_i64(2) + &z.re) * &z.re + z.im.pow(2);
+    Ok(Complex::new(excess.log1p()?.mul_rat(&Rat::new(1, 2)), logarithm.im))
 }
 
 fn no_power_of_zero() -> Error {
@@ -40,6 +77,8 @@ macro_rules! elementary {
                 sqrt = $formulas::sqrt;
                 exp = $formulas::exp;
                 ln = $formulas::ln;
+                expm1 = expm1;
+                log1p = log1p;
                 log10 = $formulas::log10;
                 sin = |z| $formulas::sinh(&times_i(z.clone())).map(over_i);
                 cos = |z| $formulas::cosh(&times_i(z.clone()));
@@ -53,6 +92,14 @@ macro_rules! elementary {
                 asinh = $formulas::asinh;
                 acosh = $formulas::acosh;
                 atanh = $formulas::atanh;
+            }
+
+            fn gamma(&self) -> Result<Self> {
+                Elementary::gamma(real_argument("gamma", self)?).map(Self::from)
+            }
+
+            fn erf(&self) -> Result<Self> {
+                Elementary::erf(real_argument("erf", self)?).map(Self::from)
             }
 
             fn pi(digits: u64) -> Self {

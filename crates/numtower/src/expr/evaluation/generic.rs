@@ -164,12 +164,10 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         arguments: Vec<Tracked<T>>,
         span: Range<usize>,
     ) -> Result<Tracked<T>> {
-        let order = arguments.get(1).and_then(|n| n.exact.clone()?.try_into().ok());
+        let order = arguments.get(1).and_then(|n| Int::try_from(n.exact.clone()?).ok()?.to_u64());
         let value = match (function.on_elementary(&arguments[0].value), function, order) {
             (Some(value), ..) => value?,
-            (_, Function::Root, Some(order)) if let Some(order) = Int::to_u64(&order) => {
-                arguments[0].value.nth_root(order)?
-            }
+            (_, Function::Root, Some(order)) => arguments[0].value.nth_root(order)?,
             _ => self.through_numbers(function, &arguments)?,
         };
         let operands: Vec<T> = arguments.into_iter().map(|argument| argument.value).collect();
@@ -187,6 +185,10 @@ impl Function {
             Self::Exp => x.exp(),
             Self::Ln => x.ln(),
             Self::Log10 => x.log10(),
+            Self::Expm1 => x.expm1(),
+            Self::Log1p => x.log1p(),
+            Self::Gamma => x.gamma(),
+            Self::Erf => x.erf(),
             Self::Sin => x.sin(),
             Self::Cos => x.cos(),
             Self::Tan => x.tan(),

@@ -112,6 +112,15 @@ impl Functions<'_> {
         )
     }
 
+    /// At a positive integer it is a factorial, which is exact unless that is past the limits.
+    pub(super) fn gamma(self, x: &Number) -> Result<Number> {
+        let exact = match x {
+            Number::Int(n) if n.is_positive() => self.factorial(&(n - 1).into()).ok(),
+            _ => None,
+        };
+        exact.map_or_else(|| self.transcendental(Function::Gamma, x), Ok)
+    }
+
     fn at_infinity(self, function: Function, x: &Number) -> Result<Number> {
         if function == Function::Atan {
             return self.angle(Complex::new(Number::zero(), x.sign().into()));

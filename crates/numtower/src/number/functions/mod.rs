@@ -76,6 +76,8 @@ impl Function {
                 Number::Sci(part) => Ok(part.midpoint().into()),
                 other => Ok(other.clone()),
             }),
+            Self::Gamma | Self::Erf if !x.is_real() => Err(discrete::needs(self, "a real number")),
+            Self::Gamma => context.gamma(x),
             Self::Radius => Ok(x.radius().into()),
             Self::Resultant | Self::Discriminant | Self::Jacobi | Self::Gegenbauer => {
                 Err(Error::undefined(format!("`{self}` is known only where a polynomial is read")))
@@ -171,6 +173,7 @@ macro_rules! functions {
 /// As [`Function::apply`], with 32 digits and the default limits.
 impl Elementary for Number {
     functions!(sqrt Sqrt exp Exp ln Ln log10 Log10 sin Sin cos Cos tan Tan asin Asin acos Acos);
+    functions!(expm1 Expm1 log1p Log1p gamma Gamma erf Erf);
     functions!(atan Atan sinh Sinh cosh Cosh tanh Tanh asinh Asinh acosh Acosh atanh Atanh);
 
     fn pi(digits: u64) -> Self {

@@ -79,6 +79,12 @@ impl Bound {
         self.exponent + i128::from(DIGITS - 1)
     }
 
+    /// The mantissa and its power of ten.
+    #[inline]
+    pub fn unreduced_parts(self) -> (u64, i128) {
+        (self.mantissa, self.exponent)
+    }
+
     /// The mantissa without its trailing zeros, and its power of ten.
     pub fn parts(self) -> (u64, i128) {
         let Self { mut mantissa, mut exponent } = self;
@@ -115,16 +121,6 @@ impl Bound {
         }
         let (a, b, exponent) = larger.align(smaller);
         Self::up(a + b, exponent)
-    }
-
-    /// At most the sum: `align` may have rounded the smaller term up by one unit.
-    pub fn plus_down(self, other: Self) -> Self {
-        let (larger, smaller) = (self.max(other), self.min(other));
-        if smaller.is_zero() {
-            return larger;
-        }
-        let (a, b, exponent) = larger.align(smaller);
-        Self::down(a + b - 1, exponent)
     }
 
     /// At most `self − other`, and at least zero.

@@ -42,7 +42,6 @@ fn operations() {
             let (sum, product, difference) = (&x + &y, &x * &y, (&x - &y).max(Rat::ZERO));
             assert_eq!(a.cmp(&b), x.cmp(&y));
             assert_close(&sum, &exact(a.plus(b)), &sum, 1);
-            assert_close(&exact(a.plus_down(b)), &sum, &sum, 2);
             assert_close(&exact(a.minus_down(b)), &difference, &difference, 2);
             assert_close(&product, &exact(a.times(b)), &product, 1);
             assert_close(&exact(a.times_down(b)), &product, &product, 1);

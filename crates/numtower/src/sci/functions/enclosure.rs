@@ -55,6 +55,13 @@ impl Sci {
 
     /// An error unless the whole ball lies between the edges.
     pub(super) fn check_domain(&self, name: &str, low: Edge, high: Edge) -> Result<()> {
+        // Most arguments are far inside, and their sizes show it without exact sums.
+        if let (Edge::Open(..=0) | Edge::Closed(..=0), Edge::Unbounded) = (low, high)
+            && self.coefficient.is_positive()
+            && !self.least_magnitude().is_zero()
+        {
+            return Ok(());
+        }
         let mut undecided = false;
         for (edge, inward) in [(low, Ordering::Greater), (high, Ordering::Less)] {
             let (limit, is_allowed) = match edge {
@@ -82,7 +89,7 @@ impl Sci {
         Ok(())
     }
 
-    fn brief(&self) -> Self {
+    pub(super) fn brief(&self) -> Self {
         if self.coefficient.digit_count() <= 20 && self.precision() <= Some(20) {
             return self.clone();
         }

@@ -1,14 +1,13 @@
 //! Elementary functions of a `Sci`, to any precision, with radii that hold.
 //!
-//! The kernels work on narrow balls at one working precision. `enclosure` makes functions of any
-//! ball from them, and this file says which way each function goes.
+//! A kernel converts a narrow ball to binary, computes in [`ball`](crate::ball), and rounds once.
+//! `enclosure` makes functions of any ball from the kernels, and this file says which way each goes.
 
-mod circular;
-mod constants;
-mod derived;
+mod binary;
 mod enclosure;
-mod exponential;
-mod series;
+mod kernels;
+mod roots;
+mod special;
 #[cfg(test)]
 mod tests;
 mod working;
@@ -40,7 +39,7 @@ const LONGEST_EXACT_POWER: i32 = 1000;
 /// ```
 impl Elementary for Sci {
     fn pi(digits: u64) -> Self {
-        or_panic(Working(digits + 2).pi().and_then(|pi| pi.settled(Some(digits))))
+        or_panic(Working(digits + GUARD).new_pi().and_then(|pi| pi.settled(Some(digits))))
     }
 
     fn e(digits: u64) -> Result<Self> {
@@ -65,12 +64,29 @@ impl Elementary for Sci {
     }
 
     fn exp(&self) -> Result<Self> {
-        if self.may_be_zero() && self.radius > Bound::power_of_ten(18) {
-            return Err(Error::undecided(
-                "within the radius, the exponent of exp is past its limit",
-            ));
-        }
+        self.check_reach("exp")?;
         self.by_slope(Bound::ONE, Working::exp)
+    }
+
+    fn expm1(&self) -> Result<Self> {
+        self.check_reach("expm1")?;
+        self.by_slope(Bound::ONE, Working::expm1)
+    }
+
+    fn log1p(&self) -> Result<Self> {
+        self.check_domain("log1p", Open(-1), Unbounded)?;
+        self.by_slope(self.add_at(&Self::ONE, 1)?.least_magnitude(), Working::log1p)
+    }
+
+    /// Between two poles |Γ| is convex. So towards either side it falls no further than it rises
+    /// towards the other, and the ends bound its distance from the value at the middle.
+    fn gamma(&self) -> Result<Self> {
+        self.check_gamma_poles()?;
+        self.by_ends(None, Working::gamma)
+    }
+
+    fn erf(&self) -> Result<Self> {
+        self.by_slope(Bound::ONE.over(self.size().upper.max(Bound::ONE)), Working::erf)
     }
 
     fn ln(&self) -> Result<Self> {
@@ -111,18 +127,15 @@ impl Elementary for Sci {
     }
 
     fn sin(&self) -> Result<Self> {
-        self.circular(|(sine, _), _| Ok(sine))
+        self.circular(Working::sin)
     }
 
     fn cos(&self) -> Result<Self> {
-        self.circular(|(_, cosine), _| Ok(cosine))
+        self.circular(Working::cos)
     }
 
     fn tan(&self) -> Result<Self> {
-        self.circular(|(sine, cosine), working| match cosine.may_be_zero() {
-            true => Err(Error::undecided("tan may have a pole within the radius: cos may be zero")),
-            false => working.div(&sine, &cosine),
-        })
+        self.circular(Working::tan)
     }
 
     fn asin(&self) -> Result<Self> {
@@ -167,9 +180,16 @@ impl Elementary for Sci {
 }
 
 impl Sci {
-    fn circular(&self, pick: fn((Self, Self), Working) -> Result<Self>) -> Result<Self> {
+    fn check_reach(&self, name: &str) -> Result<()> {
+        if self.radius > Bound::power_of_ten(18) && self.may_be_zero() {
+            let message = format!("within the radius, the exponent of {name} is past its limit");
+            return Err(Error::undecided(message));
+        }
+        Ok(())
+    }
+
+    fn circular(&self, kernel: fn(Working, &Self) -> Result<Self>) -> Result<Self> {
         let digits = self.function_digits();
-        let kernel = |working: Working, x: &Self| pick(working.sin_cos(x)?, working);
         let wanted = digits.unwrap_or(Self::DEFAULT_DIGITS);
         match self.radius.is_zero() {
             true => self.at_point(wanted, &kernel)?.settled(digits),

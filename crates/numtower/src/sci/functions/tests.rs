@@ -89,6 +89,7 @@ fn exponentials() {
     let large = "1.5 -1.5 1.51 7.3890560989306502272 -31.999 100";
     let balls = "0±0.1 1.2±0.09 -20±1e-9 0.12345678901234567890123±3e-21";
     check_function(Working::exp, exp, &[SMALL, large, balls].join(" "));
+    check_function(Working::expm1, |x| exp(x) - 1, &[SMALL, large, balls].join(" "));
     check_function(Working::sinh, sinh, &[SMALL, large].join(" "));
     check_function(Working::cosh, cosh, &[SMALL, large].join(" "));
     check_function(Working::tanh, tanh, &[SMALL, large, "1 2 -4 8 13 26 30 60"].join(" "));
@@ -98,8 +99,8 @@ fn exponentials() {
 fn circular_functions() {
     let others = "1 -1.01 1.5707963267948966 3.14159 -4.7 6 88 0±0.9 1.5708±0.3 3±0.01 1.6±1 -1±7";
     let arguments = [SMALL, others].join(" ");
-    check_function(|w, x| Ok(w.sin_cos(x)?.0), sin, &arguments);
-    check_function(|w, x| Ok(w.sin_cos(x)?.1), cos, &arguments);
+    check_function(Working::sin, sin, &arguments);
+    check_function(Working::cos, cos, &arguments);
 }
 
 #[test]
@@ -108,7 +109,8 @@ fn logarithms_and_roots() {
         "1 1.000000009 0.9999 0.99999999999999999997 0.3 2.999 3 10 7e-20 123456789012345.6789";
     let arguments = [exact, "1±1e-9 1.5±0.3 0.02±0.015 700±1 1.00000000001±1e-30"].join(" ");
     check_inverse(Working::ln, exp, &arguments);
-    check_inverse(Working::sqrt, |y| y.abs() * y, &arguments);
+    check_inverse(Working::log1p, |y| exp(y) - 1, &[SMALL, &arguments, "-0.999 0±0.3"].join(" "));
+    check_inverse(|w, x| w.root(x, 2), |y| y.abs() * y, &arguments);
     check_inverse(|w, x| w.root(x, 3), |y| y * y * y, &arguments);
     check_inverse(|w, x| w.root(x, 13), |y| crate::Num::pow(y, 13), exact);
 }
@@ -127,21 +129,10 @@ fn inverse_functions() {
 #[test]
 fn constants() {
     for digits in [1, 30, 64, 65, 100] {
-        let (pi, ln_ten) = (Working(digits).pi().unwrap(), Working(digits).ln_ten().unwrap());
+        let working = Working(digits + 2);
+        let (pi, ln_ten) = (working.pi().unwrap(), working.ln(&10.into()).unwrap());
         assert!(pi > 3 && pi < 4 && is_between(&Rat::ZERO, ends(&pi).map(|end| sin(&end))));
         assert!(is_between(&10.into(), ends(&ln_ten).map(|end| exp(&end))));
         assert!(pi.radius().max(ln_ten.radius()) < Sci::exact(Int::ONE, -(digits as i64)));
     }
-}
-
-#[test]
-fn a_poor_estimate_costs_only_width() {
-    let from_half: Kernel = |w, x| w.atan_from(x, &Sci::exact(5, -1));
-    check_inverse(from_half, |y| sin(y) / cos(y), "0.1±0 0.55±0 0.9±0");
-}
-
-#[test]
-fn a_ratio_counts_the_bits_that_it_drops() {
-    let denom = Int::ONE << 500;
-    assert!(Working(5).ratio(&denom + 1, denom.clone()).unwrap().contains(&((&denom + 1) / denom)));
 }

@@ -1,10 +1,11 @@
-//! Ball arithmetic at one working precision.
-//!
-//! Every kernel is a formula in these operations plus a bound on what the formula leaves out, so
-//! rounding errors reach the radius without further argument.
+//! Decimal arithmetic at one working precision, for the steps around a kernel.
 
 use crate::sci::{Bound, Keep, Sci};
-use crate::{Int, Result};
+use crate::{Error, Result};
+
+pub(super) fn too_wide() -> Error {
+    Error::undecided("the radius is too wide for the working precision")
+}
 
 /// The digits that each result gets, whatever its operands have.
 #[derive(Clone, Copy)]
@@ -31,25 +32,8 @@ impl Working {
         a.div_at(b, self.0)
     }
 
-    pub fn half(self, a: &Sci) -> Result<Sci> {
-        self.mul(a, &Sci::exact(5, -1))
-    }
-
     pub fn trim(self, a: Sci) -> Result<Sci> {
         a.into_raw().finish(Keep::Digits(self.0))
-    }
-
-    /// The quotient of two long integers. Dropping the same low bits of both moves each by less
-    /// than one unit of what is left.
-    pub fn ratio(self, numer: Int, denom: Int) -> Result<Sci> {
-        let needed = self.0 * 10 / 3 + 64;
-        match numer.bit_length().min(denom.bit_length()).saturating_sub(needed) {
-            0 => self.div(&numer.into(), &denom.into()),
-            excess => {
-                let shorten = |n: Int| Sci::from(n >> excess).with_bound(Bound::ONE);
-                self.div(&shorten(numer)?, &shorten(denom)?)
-            }
-        }
     }
 
     /// One part in 10^digits.
@@ -67,8 +51,9 @@ impl Working {
         (square < self.more(2).epsilon()).then(|| x.clone().grown(square.times(size)))
     }
 
-    /// How many more digits keep a result of the size of `x` accurate relative to itself.
-    pub fn relative_to(self, x: &Sci) -> Self {
-        self.more(x.leading_exponent().map_or(0, |lead| lead.min(0).unsigned_abs()))
+    /// `1 ± x²`, if that has the working digits. For |x| ≤ 1 it holds cos and cosh.
+    pub fn near_one(self, x: &Sci) -> Option<Result<Sci>> {
+        let size = x.greatest_magnitude();
+        (size.times(size) < self.more(2).epsilon()).then(|| Sci::ONE.with_bound(size.times(size)))
     }
 }

@@ -1,46 +1,50 @@
 //! Disc arithmetic: each result contains the operation's value for all points of its operands.
 
-use numtower::Int;
+mod dpe;
+mod point;
 
-use super::{Point, Wide};
+use super::Mag;
+use crate::Int;
+pub use dpe::{ComplexDpe, divide, length};
+pub use point::Point;
 
 /// Quotients of up to this many bits are computed in doubles.
 const DOUBLE_BITS: i64 = 48;
 
 /// A closed disc.
 #[derive(Clone, Debug)]
-pub(crate) struct Ball {
+pub struct ComplexBall {
     pub center: Point,
-    pub radius: Wide,
+    pub radius: Mag,
 }
 
 /// A bound on the move of a point whose parts are each rounded to a multiple of 2^exponent.
-fn rounding(exponent: i64) -> Wide {
-    Wide::new(1.5, exponent)
+fn rounding(exponent: i64) -> Mag {
+    Mag::new(1.5, exponent)
 }
 
-impl From<Point> for Ball {
+impl From<Point> for ComplexBall {
     fn from(center: Point) -> Self {
-        Self { center, radius: Wide::ZERO }
+        Self { center, radius: Mag::ZERO }
     }
 }
 
-impl Ball {
+impl ComplexBall {
     pub fn integer(value: i64) -> Self {
         Point::real(Int::from(value)).into()
     }
 
     /// An upper bound on the size of every point.
-    pub fn upper(&self) -> Wide {
+    pub fn upper(&self) -> Mag {
         (self.center.abs() + self.radius).up()
     }
 
     /// A lower bound on the size of every point.
-    pub fn lower(&self) -> Wide {
+    pub fn lower(&self) -> Mag {
         self.center.abs().minus_down(self.radius)
     }
 
-    pub fn widened(self, by: Wide) -> Self {
+    pub fn widened(self, by: Mag) -> Self {
         Self { radius: (self.radius + by).up(), ..self }
     }
 
@@ -82,7 +86,7 @@ impl Ball {
     }
 
     pub fn pow(&self, power: u64, bits: i64) -> Self {
-        numtower::power(self, power, |a, b| a.mul(b, bits)).unwrap_or_else(|| Self::integer(1))
+        crate::power(self, power, |a, b| a.mul(b, bits)).unwrap_or_else(|| Self::integer(1))
     }
 
     /// The quotient, unless the divisor may be zero.
@@ -100,7 +104,7 @@ impl Ball {
         let exponent = scaled.exponent - 2 * b.center.exponent;
         let center = Point { re: scaled.re.quo(&norm), im: scaled.im.quo(&norm), exponent };
         // Both the scaling and the division round, each by less than a unit of the result.
-        let rounded = if product.is_zero() { Wide::ZERO } else { rounding(exponent + 1) };
+        let rounded = if product.is_zero() { Mag::ZERO } else { rounding(exponent + 1) };
         Some(Self { center, radius }.widened(rounded))
     }
 
@@ -114,7 +118,7 @@ impl Ball {
         )
     }
 
-    fn quotient_radius(&self, divisor: &Self) -> Option<Wide> {
+    fn quotient_radius(&self, divisor: &Self) -> Option<Mag> {
         let size = divisor.center.abs();
         let least = size.minus_down(divisor.radius);
         let quotient = self.center.abs() / size;

@@ -2,14 +2,20 @@
 //!
 //! Every operation rounds to nearest, and none overflows or underflows. A bound is a short chain
 //! of sums, products and quotients of non-negative numbers, each off by a factor of at most
-//! 1 + 2⁻⁵², and ends in [`Wide::up`] or [`Wide::down`], which covers 2²² such roundings. Only a
+//! 1 + 2⁻⁵², and ends in [`Mag::up`] or [`Mag::down`], which covers 2²² such roundings. Only a
 //! difference needs more care: its operands are rounded outward first.
 //!
 //! Exponents must stay below 2⁶⁰ in size. A number that fits in memory has one below 2³⁴, so only
 //! powers come near, and their callers bound the degree.
+//!
+//! The logarithm and the exponential are series in plain arithmetic, since nothing bounds the error
+//! of a platform's own.
 
 use std::cmp::Ordering;
+use std::f64::consts::{LN_2, LOG2_E, SQRT_2};
 use std::ops::{Add, Div, Mul, Sub};
+
+use super::RealBall;
 
 /// The exponent of zero: below every other, and safe to add to itself.
 pub(super) const ZERO_EXPONENT: i64 = i64::MIN / 4;
@@ -18,7 +24,7 @@ const SLACK: f64 = 1.0 / (1u64 << 30) as f64;
 
 /// `mantissa · 2^exponent`, where the mantissa is 0 or has a size in [1, 2).
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Wide {
+pub struct Mag {
     mantissa: f64,
     exponent: i64,
 }
@@ -35,7 +41,25 @@ pub(super) fn exponent_of(value: f64) -> i64 {
     ((value.to_bits() >> 52) & 0x7ff) as i64 - 1023
 }
 
-impl Wide {
+/// log₂ of a number from 1 to 2, within 2⁻⁴⁸.
+///
+/// It is 2·log₂e·atanh s for s = (m − 1)/(m + 1), where m is within a factor √2 of 1. So |s| < 0.172,
+/// and ten terms leave out under 2⁻⁵⁵. They are positive, and their sum takes under 25 roundings.
+#[inline]
+fn log2(mantissa: f64) -> f64 {
+    let (m, whole) = if mantissa > SQRT_2 { (mantissa / 2.0, 1.0) } else { (mantissa, 0.0) };
+    let s = (m - 1.0) / (m + 1.0);
+    let sum = (0..10).rev().fold(0.0, |sum, k| 1.0 / f64::from(2 * k + 1) + s * s * sum);
+    whole + 2.0 * LOG2_E * s * sum
+}
+
+/// 2 to a power from 0 to 1, within 2⁻⁴⁷ of its size. Seventeen terms leave out under 2⁻⁵⁶. They
+/// are positive, and their sum takes under 60 roundings.
+fn exp2(fraction: f64) -> f64 {
+    (1..17).rev().fold(1.0, |sum, k| 1.0 + fraction * (LN_2 / f64::from(k)) * sum)
+}
+
+impl Mag {
     pub const ZERO: Self = Self { mantissa: 0.0, exponent: ZERO_EXPONENT };
     pub const ONE: Self = Self::two_to(0);
 
@@ -46,35 +70,65 @@ impl Wide {
             return Self::ZERO;
         }
         let shift = exponent_of(value);
-        Self { mantissa: value * power_of_two(-shift), exponent: exponent + shift }
+        let mantissa = f64::from_bits(value.to_bits().wrapping_sub((shift as u64) << 52));
+        Self { mantissa, exponent: exponent + shift }
     }
 
+    /// The top 53 bits of a word whose highest bit is set and is worth 2^exponent.
+    #[inline]
+    pub(super) fn from_leading_bits(word: u64, exponent: i64) -> Self {
+        Self { mantissa: f64::from_bits((1022 << 52) + (word >> 11)), exponent }
+    }
+
+    /// 10^exponent within 2¹⁰ roundings, for an exponent below 2⁵⁵ in size.
+    #[inline]
+    pub fn ten_to(exponent: i64) -> Self {
+        const TENS: [f64; 301] = {
+            let (mut tens, mut k) = ([1.0; 301], 1);
+            while k < tens.len() {
+                (tens[k], k) = (tens[k - 1] * 10.0, k + 1);
+            }
+            tens
+        };
+        let power = match exponent.unsigned_abs() {
+            short @ ..=300 => Self::new(TENS[short as usize], 0),
+            long => RealBall::ten_to(long, 64).size(),
+        };
+        if exponent < 0 { Self::ONE / power } else { power }
+    }
+
+    #[inline]
     pub const fn two_to(exponent: i64) -> Self {
         Self { mantissa: 1.0, exponent }
     }
 
+    /// Within 2⁻⁴⁷ of its size.
     pub fn from_log2(logarithm: f64) -> Self {
         let whole = logarithm.floor();
-        Self::new((logarithm - whole).exp2(), whole as i64)
+        Self::new(exp2(logarithm - whole), whole as i64)
     }
 
+    #[inline]
     pub fn is_zero(self) -> bool {
         self.mantissa == 0.0
     }
 
     /// The floor of log₂ of the size.
+    #[inline]
     pub fn exponent(self) -> i64 {
         self.exponent
     }
 
     /// In [1, 2) for a positive number.
+    #[inline]
     pub fn mantissa(self) -> f64 {
         self.mantissa
     }
 
-    /// An estimate, finite even for zero.
+    /// Within 2⁻⁴⁸ and one rounding of the result. It is finite even for zero.
+    #[inline]
     pub fn log2(self) -> f64 {
-        self.mantissa.abs().max(1.0).log2() + self.exponent as f64
+        log2(self.mantissa.abs().max(1.0)) + self.exponent as f64
     }
 
     /// The number in units of 2^unit, as a double that saturates.
@@ -108,17 +162,23 @@ impl Wide {
     /// Off by at most `power` roundings, beside `power` times the error of `self`.
     #[inline]
     pub fn pow(self, power: u64) -> Self {
-        numtower::power(&self, power, |a, b| *a * *b).unwrap_or(Self::ONE)
+        crate::power(&self, power, |a, b| *a * *b).unwrap_or(Self::ONE)
     }
 
-    /// An upper bound on the root of a non-negative number.
+    /// The square root of a non-negative number, after one rounding.
+    pub fn sqrt(self) -> Self {
+        Self::new(self.in_units(self.exponent & !1).sqrt(), self.exponent >> 1)
+    }
+
+    /// An upper bound on the root of a non-negative number. The logarithm of the root's mantissa is
+    /// off by under 2⁻⁴⁷, and its exponential by as much again, which `up` covers many times.
     pub fn root_up(self, index: u64) -> Self {
         if self.is_zero() || index == 1 {
             return self;
         }
-        let index = index as i64;
-        let rest = self.mantissa.log2() + self.exponent.rem_euclid(index) as f64;
-        Self::new((rest / index as f64).exp2(), self.exponent.div_euclid(index)).up()
+        let index = i64::try_from(index).expect("the order is a degree or a count of bits");
+        let rest = log2(self.mantissa) + self.exponent.rem_euclid(index) as f64;
+        Self::new(exp2(rest / index as f64), self.exponent.div_euclid(index)).up()
     }
 
     #[inline]
@@ -138,14 +198,14 @@ impl Wide {
     }
 }
 
-impl PartialOrd for Wide {
+impl PartialOrd for Mag {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.compare(other))
     }
 }
 
-impl Add for Wide {
+impl Add for Mag {
     type Output = Self;
 
     #[inline]
@@ -155,7 +215,7 @@ impl Add for Wide {
     }
 }
 
-impl Sub for Wide {
+impl Sub for Mag {
     type Output = Self;
 
     #[inline]
@@ -164,7 +224,7 @@ impl Sub for Wide {
     }
 }
 
-impl Mul for Wide {
+impl Mul for Mag {
     type Output = Self;
 
     #[inline]
@@ -173,7 +233,7 @@ impl Mul for Wide {
     }
 }
 
-impl Mul<f64> for Wide {
+impl Mul<f64> for Mag {
     type Output = Self;
 
     #[inline]
@@ -182,7 +242,7 @@ impl Mul<f64> for Wide {
     }
 }
 
-impl Div for Wide {
+impl Div for Mag {
     type Output = Self;
 
     /// Division by zero gives a number above every other that occurs.
@@ -192,31 +252,5 @@ impl Div for Wide {
             return Self::two_to(-ZERO_EXPONENT / 2);
         }
         Self::new(self.mantissa / other.mantissa, self.exponent - other.exponent)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn agrees_with_doubles_far_outside_their_range() {
-        let values = [-7.25, -1.0, -1e-9, 0.0, 3e-200, 0.1, 1.0, 1.5, 1e100];
-        for (a, b) in values.iter().flat_map(|&a| values.map(|b| (a, b))) {
-            let (x, y) = (Wide::new(a, 1 << 40), Wide::new(b, 1 << 40));
-            assert_eq!(x + y, Wide::new(a + b, 1 << 40));
-            assert_eq!(x - y, Wide::new(a - b, 1 << 40));
-            assert_eq!(x.partial_cmp(&y), a.partial_cmp(&b));
-        }
-    }
-
-    #[test]
-    fn bounds_round_outward() {
-        let (three, two) = (Wide::new(3.0, 0), Wide::new(2.0, 0));
-        assert!(three.minus_down(two) < Wide::ONE && three.minus_down(two) > Wide::new(0.999, 0));
-        assert!(two.minus_down(three).is_zero());
-        let root = Wide::new(27.0, -3000).root_up(3);
-        assert!(root > three.shifted(-1000) && root < Wide::new(3.001, -1000));
-        assert_eq!(three.pow(5), Wide::new(243.0, 0));
     }
 }

@@ -4,13 +4,14 @@ use std::ops::{Add, Mul, Sub};
 
 use num_complex::Complex64;
 use num_traits::Zero;
-use numtower::{Complex, Int};
 
-use super::{Wide, WideComplex};
+use super::ComplexDpe;
+use crate::ball::Mag;
+use crate::{Complex, Int};
 
 /// `(re + i·im) · 2^exponent`.
 #[derive(Clone, Debug)]
-pub(crate) struct Point {
+pub struct Point {
     pub re: Int,
     pub im: Int,
     pub exponent: i64,
@@ -23,30 +24,32 @@ fn shifted(value: &Int, shift: i64) -> Int {
 
 /// `(re + i·im) · 2^exponent` within 2⁻⁵² of its size: each part is cut at 2⁻⁶¹ of the larger, if
 /// at all, and then rounded to a double.
-fn approximate(re: &Int, im: &Int, exponent: i64) -> WideComplex {
+fn approximate(re: &Int, im: &Int, exponent: i64) -> ComplexDpe {
     let bits = re.bit_length().max(im.bit_length());
     if bits < 1000 {
-        return WideComplex::new(Complex64::new(re.to_f64(), im.to_f64()), exponent);
+        return ComplexDpe::new(Complex64::new(re.to_f64(), im.to_f64()), exponent);
     }
     let cut = bits - 62;
-    WideComplex::new(
+    ComplexDpe::new(
         Complex64::new((re >> cut).to_f64(), (im >> cut).to_f64()),
         exponent + cut as i64,
     )
 }
 
 impl Point {
+    #[inline]
     pub fn zero() -> Self {
         Self::real(Int::zero())
     }
 
+    #[inline]
     pub fn real(value: Int) -> Self {
         Self { re: value, im: Int::zero(), exponent: 0 }
     }
 
     /// `value` to a multiple of 2^(its exponent − bits), for at most 61 bits. Each part moves by
     /// half a unit at most, or by one from 52 bits on, where adding the half can itself round.
-    pub fn round(value: WideComplex, bits: i64) -> Self {
+    pub fn round(value: ComplexDpe, bits: i64) -> Self {
         if value.is_zero() {
             return Self::zero();
         }
@@ -57,29 +60,34 @@ impl Point {
     }
 
     /// A Gaussian integer within 2⁻⁵² of its size.
-    pub fn approximate_integer(value: &Complex<Int>) -> WideComplex {
+    pub fn approximate_integer(value: &Complex<Int>) -> ComplexDpe {
         approximate(&value.re, &value.im, 0)
     }
 
     /// The point within 2⁻⁵² of its size.
-    pub fn approximate(&self) -> WideComplex {
+    #[inline]
+    pub fn approximate(&self) -> ComplexDpe {
         approximate(&self.re, &self.im, self.exponent)
     }
 
-    pub fn abs(&self) -> Wide {
+    #[inline]
+    pub fn abs(&self) -> Mag {
         self.approximate().abs()
     }
 
+    #[inline]
     pub fn is_zero(&self) -> bool {
         self.re.is_zero() && self.im.is_zero()
     }
 
     /// Both parts are below 2^top in size.
+    #[inline]
     pub fn top(&self) -> i64 {
         self.exponent + self.bits()
     }
 
     /// The length of the longer part.
+    #[inline]
     pub fn bits(&self) -> i64 {
         self.re.bit_length().max(self.im.bit_length()) as i64
     }

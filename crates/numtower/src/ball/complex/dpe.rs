@@ -1,33 +1,33 @@
-//! A complex double whose parts share a 64-bit exponent.
+//! A complex double plus exponent: both parts share one of 64 bits.
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_complex::Complex64;
 
-use super::wide::{Wide, ZERO_EXPONENT, exponent_of, power_of_two};
+use crate::ball::mag::{Mag, ZERO_EXPONENT, exponent_of, power_of_two};
 
 /// `mantissa · 2^exponent`, where the mantissa is 0 or its larger part has a size in [1, 2).
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct WideComplex {
+pub struct ComplexDpe {
     mantissa: Complex64,
     exponent: i64,
 }
 
 /// The modulus of a number whose square does not overflow.
 #[inline]
-pub(crate) fn length(value: Complex64) -> f64 {
+pub fn length(value: Complex64) -> f64 {
     value.norm_sqr().sqrt()
 }
 
 /// A quotient that does not square the size of the divisor.
 #[inline]
-pub(crate) fn divide(dividend: Complex64, divisor: Complex64) -> Complex64 {
+pub fn divide(dividend: Complex64, divisor: Complex64) -> Complex64 {
     let scale = power_of_two(-exponent_of(divisor.l1_norm()));
     let divisor = divisor * scale;
     dividend * scale * divisor.conj() * divisor.norm_sqr().recip()
 }
 
-impl WideComplex {
+impl ComplexDpe {
     pub const ZERO: Self = Self { mantissa: Complex64::ZERO, exponent: ZERO_EXPONENT };
     pub const ONE: Self = Self { mantissa: Complex64::ONE, exponent: 0 };
 
@@ -42,15 +42,17 @@ impl WideComplex {
         Self { mantissa: value * power_of_two(-shift), exponent: exponent + shift }
     }
 
-    pub fn from_polar(modulus: Wide, angle: f64) -> Self {
+    pub fn from_polar(modulus: Mag, angle: f64) -> Self {
         Self::new(Complex64::from_polar(modulus.mantissa(), angle), modulus.exponent())
     }
 
+    #[inline]
     pub fn is_zero(self) -> bool {
         self.exponent == ZERO_EXPONENT
     }
 
     /// The floor of log₂ of the larger part.
+    #[inline]
     pub fn exponent(self) -> i64 {
         self.exponent
     }
@@ -62,34 +64,37 @@ impl WideComplex {
     }
 
     #[inline]
-    pub fn abs(self) -> Wide {
-        Wide::new(length(self.mantissa), self.exponent)
+    pub fn abs(self) -> Mag {
+        Mag::new(length(self.mantissa), self.exponent)
     }
 
     pub fn arg(self) -> f64 {
         self.mantissa.arg()
     }
 
+    #[inline]
     pub fn conj(self) -> Self {
         Self { mantissa: self.mantissa.conj(), ..self }
     }
 }
 
-impl From<Wide> for WideComplex {
-    fn from(real: Wide) -> Self {
+impl From<Mag> for ComplexDpe {
+    #[inline]
+    fn from(real: Mag) -> Self {
         Self::new(real.mantissa().into(), real.exponent())
     }
 }
 
-impl Neg for WideComplex {
+impl Neg for ComplexDpe {
     type Output = Self;
 
+    #[inline]
     fn neg(self) -> Self {
         Self { mantissa: -self.mantissa, ..self }
     }
 }
 
-impl Add for WideComplex {
+impl Add for ComplexDpe {
     type Output = Self;
 
     #[inline]
@@ -99,7 +104,7 @@ impl Add for WideComplex {
     }
 }
 
-impl Sub for WideComplex {
+impl Sub for ComplexDpe {
     type Output = Self;
 
     #[inline]
@@ -108,7 +113,7 @@ impl Sub for WideComplex {
     }
 }
 
-impl Mul for WideComplex {
+impl Mul for ComplexDpe {
     type Output = Self;
 
     #[inline]
@@ -117,7 +122,7 @@ impl Mul for WideComplex {
     }
 }
 
-impl Div for WideComplex {
+impl Div for ComplexDpe {
     type Output = Self;
 
     /// Off by at most 6·2⁻⁵³ of its size. Division by zero gives zero.
