@@ -49,7 +49,7 @@ enum Part {
 fn signed_part(cursor: &mut Cursor<'_>) -> Result<Option<Part>> {
     cursor.sign();
     let has_digits = cursor.at_number();
-    if has_digits && number::literal(cursor, &Limits::new(), false)?.is_whole() {
+    if has_digits && number::literal(cursor, &Limits::new(), None)?.is_whole() {
         cursor.attempt(|c| c.enclosed("/", "").filter(|_| !c.eat(".")));
     }
     let unit = cursor.attempt(|c| (c.take_while(char::is_alphabetic) == "i").then_some(()));

@@ -5,6 +5,9 @@ use std::ops::RangeInclusive;
 
 const MANY: usize = usize::MAX;
 
+pub(super) const TWO_LOGARITHMS: &str =
+    "`log` is meant in two ways; write `ln`, `log10` or log(x, base)";
+
 macro_rules! functions {
     ($($(#[$doc:meta])* $Variant:ident $name:literal $arity:expr;)*) => {
         /// A function that an expression can call.
@@ -140,9 +143,19 @@ functions! {
     Gamma "gamma" 1..=1;
     /// The error function of a real number.
     Erf "erf" 1..=1;
+    /// The logarithm to base two.
+    Log2 "log2" 1..=1;
+    /// `log(x, base)`.
+    Log "log" 2..=2;
+    /// The numerator of an exact fraction in lowest terms, with its sign.
+    Numerator "numerator" 1..=1;
+    /// The denominator of an exact fraction in lowest terms.
+    Denominator "denominator" 1..=1;
 }
 
-const ALIASES: [(&str, Function); 6] = [
+const ALIASES: [(&str, Function); 8] = [
+    ("numer", Function::Numerator),
+    ("denom", Function::Denominator),
     ("arcsin", Function::Asin),
     ("arccos", Function::Acos),
     ("arctan", Function::Atan),
@@ -176,6 +189,7 @@ impl Function {
     pub(crate) fn arity_fault(self, count: usize) -> Option<String> {
         let wanted = match self.arity().into_inner() {
             (least, most) if (least..=most).contains(&count) => return None,
+            _ if self == Self::Log && count == 1 => return Some(TWO_LOGARITHMS.to_owned()),
             (1, 1) => "1 argument".to_owned(),
             (least, MANY) => format!("at least {least} arguments"),
             (least, most) if least < most => format!("{least} or {most} arguments"),

@@ -17,6 +17,7 @@ mod from_str;
 mod function;
 mod literal;
 mod name;
+mod relation;
 mod syntax;
 mod tree;
 
@@ -25,5 +26,6 @@ pub use from_str::parse_prefix;
 pub use function::Function;
 pub use literal::{Decimals, Literal};
 pub use name::Name;
-pub use syntax::Parser;
+pub use relation::Relation;
+pub use syntax::{Parser, doubts, without_math_mode};
 pub use tree::{Bracket, Expr, Join, Node, Sign};

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::{Function, Literal, Name};
+use super::{Function, Literal, Name, Relation};
 
 /// A parsed expression, with the bytes of the text that it came from.
 ///
@@ -48,6 +48,8 @@ pub enum Node {
     Group(Bracket, Box<Expr>),
     /// A polynomial and its center, as in `3u^2 + 1 ; 2`.
     Centered(Box<Expr>, Box<Expr>),
+    /// An equation or a comparison. Only a whole text is one.
+    Relation(Relation, Box<Expr>, Box<Expr>),
 }
 
 /// How a term joins a sum.
@@ -98,6 +100,18 @@ impl Expr {
         self.span.clone()
     }
 
+    /// The left side minus the right, if this has two sides, and otherwise this expression.
+    #[must_use]
+    pub fn into_difference(mut self) -> Self {
+        self.node = match std::mem::replace(&mut self.node, Node::Sum(Vec::new())) {
+            Node::Relation(_, left, right) => {
+                Node::Sum(vec![(Sign::Plus, *left), (Sign::Minus, *right)])
+            }
+            node => node,
+        };
+        self
+    }
+
     /// The direct part with this index, counting from the left.
     pub fn child(&self, index: usize) -> Option<&Self> {
         match &self.node {
@@ -105,7 +119,9 @@ impl Expr {
             Node::Negation(inner) | Node::Group(_, inner) => (index == 0).then_some(inner),
             Node::Sum(terms) => terms.get(index).map(|(_, term)| term),
             Node::Product(factors) => factors.get(index).map(|(_, factor)| factor),
-            Node::Power(a, b) | Node::Centered(a, b) => [&**a, &**b].get(index).copied(),
+            Node::Power(a, b) | Node::Centered(a, b) | Node::Relation(_, a, b) => {
+                [&**a, &**b].get(index).copied()
+            }
             Node::Call(_, arguments) => arguments.get(index),
         }
     }
@@ -157,6 +173,9 @@ impl Clone for Expr {
                     Node::Call(*function, arguments.iter().map(|_| part()).collect())
                 }
                 Node::Group(bracket, _) => Node::Group(*bracket, part().into()),
+                Node::Relation(relation, ..) => {
+                    Node::Relation(*relation, part().into(), part().into())
+                }
                 Node::Centered(..) => Node::Centered(part().into(), part().into()),
             };
             copies.push(Self::new(node, expr.span()));
@@ -176,7 +195,9 @@ impl Drop for Expr {
             Node::Negation(inner) | Node::Group(_, inner) => pending.push(*inner),
             Node::Sum(terms) => pending.extend(terms.into_iter().map(|term| term.1)),
             Node::Product(factors) => pending.extend(factors.into_iter().map(|factor| factor.1)),
-            Node::Power(a, b) | Node::Centered(a, b) => pending.extend([*a, *b]),
+            Node::Power(a, b) | Node::Centered(a, b) | Node::Relation(_, a, b) => {
+                pending.extend([*a, *b])
+            }
             Node::Call(_, arguments) => pending.extend(arguments),
         };
         detach(self, &mut pending);
@@ -200,6 +221,7 @@ impl fmt::Debug for Expr {
             Node::Power(..) => "Power".to_owned(),
             Node::Call(function, _) => format!("Call({function})"),
             Node::Group(bracket, _) => format!("Group({bracket:?})"),
+            Node::Relation(relation, ..) => format!("Relation({relation:?})"),
             Node::Centered(..) => "Centered".to_owned(),
         };
         let mut list = f.debug_list();

@@ -1,6 +1,6 @@
 //! What text means, and what is refused.
 
-use numtower::expr::{Expr, Join, Node, Sign};
+use numtower::expr::{Evaluator, Expr, Join, Node, Sign, doubts};
 use numtower::{Complex, ErrorKind, Int, Notation, Number, Rat, Sci, parse_prefix};
 
 /// The tree with every operation in brackets.
@@ -140,6 +140,114 @@ fn refusals_name_the_cause_and_the_place() {
     }
     assert_eq!("1/2".parse::<Int>().unwrap_err().kind(), ErrorKind::Conversion);
     assert_eq!("1.0:5".parse::<Rat>().unwrap_err().kind(), ErrorKind::Conversion);
+}
+
+#[test]
+fn spellings_of_other_programs() {
+    let full = |text: &str| {
+        format!("{:#}", text.parse::<Number>().unwrap_or_else(|e| panic!("{text}: {e}")))
+    };
+    for (text, plain) in [
+        ("4.000 E-7", "4.000E-7"),
+        ("6.02 e+23", "6.02E23"),
+        ("1.2 E34 :3", "1.2E34:3"),
+        ("2 e-1 + e", "3e - 1"),
+        ("2 e - 1", "2*e - 1"),
+        ("(1.70+/-0.05)e-05", "1.70E-5±5E-7"),
+        ("2(-1.70 ± 0.05)E+3", "2(-1.70E3±50)"),
+        ("(1.5)e-05", "1.5*e - 5"),
+        ("2.5*^-1", "0.25"),
+        ("1//2*3", "3/2"),
+        ("(2).^3./4.*5", "10"),
+        ("3.*2", "3. * 2"),
+        (r"$\frac12 + \frac\pi4 + \frac{1}3 + 2\frac12$", "1/2 + pi/4 + 1/3 + 5/2"),
+        (r"\[ 2\*3 \]", "6"),
+        ("(1 + 2im)(3 - 4j) + I + ⅈ", "11 + 4i"),
+        ("-7 mod 3", "2"),
+        ("2*2^10 mod (10^2 + 1)", "28"),
+        ("2 mod (7, 4)", "6"),
+        ("numerator(-6/4) + denominator(-6/4)", "-1"),
+    ] {
+        assert_eq!(full(text), full(plain), "{text}");
+    }
+    assert_eq!(parse_prefix("2 e5"), Ok((Int::from(2), " e5")));
+    for text in ["1 + 7 mod 3", "7 mod 3 + 1", "7 mod 2*3", "1/2//3", "3!=6", "log(8)"] {
+        assert!(text.parse::<Number>().unwrap_err().message().contains("two ways"), "{text}");
+    }
+}
+
+#[test]
+fn greek_names_stand_anywhere_unless_they_are_products() {
+    for (text, expected) in [
+        ("e^lambda/lambda", "((e^lambda)/lambda)"),
+        ("2xtheta_1 sin(omega t)", "(2*x*theta_1*sin((omega*t)))"),
+        ("xi**2 - mu*exp(eta)", "((xi^2)-(mu*exp(eta)))"),
+        ("x^2 + 2xi", "((x^2)+(2*x*i))"),
+        ("m^2 + mu + im", "((m^2)+(m*u)+(i*m))"),
+    ] {
+        assert_eq!(shape(&text.parse().unwrap(), text), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_second_meaning_brings_a_warning() {
+    for text in ["9.81+-0.02", "6.02 e+23", "2 e-1 + e", "7//2", "1.5D-3", "xi + 1", "x*xi"] {
+        assert_eq!(doubts(text).len(), 1, "{text}");
+    }
+    for text in ["x^2+-3", "1+-3x", "1 + -3", "4.0 E-7", "2e-3", "xi**2", "x + 2xi", "2d-3"] {
+        assert_eq!(doubts(text), [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn logarithms_are_exact_where_they_are_fractions() {
+    for (text, numer, denom) in [
+        ("log2(1024)", 10, 1),
+        ("log2(1/8)", -3, 1),
+        ("log(4, 8)", 2, 3),
+        ("log(27/8, 4/9)", -3, 2),
+        ("log(1, 7)", 0, 1),
+        ("log(3^500, 9^7)", 250, 7),
+    ] {
+        let number: Number = text.parse().unwrap();
+        assert!(matches!(number, Number::Int(_) | Number::Rat(_)), "{text}");
+        assert_eq!(number, Rat::new(numer, denom), "{text}");
+    }
+    let digits = |text: &str| {
+        Evaluator::new().digits(12).refine(&text.parse().unwrap()).unwrap().to_string()
+    };
+    assert_eq!(digits("log2(10)"), "3.32192809489");
+    assert_eq!(digits("log2(2^200 + 1) - 200"), "8.97791328075E-61");
+    assert!("log(2, 1)".parse::<Number>().is_err() && "log2(0)".parse::<Number>().is_err());
+    let float = Evaluator::new().evaluate_in(
+        &"log(x, 3) + log2(x)".parse().unwrap(),
+        |_| Some(9.0),
+        |c| c.to_f64(),
+    );
+    assert!((float.unwrap() - 2.0 - 9_f64.log2()).abs() < 1e-14);
+}
+
+#[test]
+fn a_comparison_is_certain_or_undecided() {
+    for (text, truth) in [
+        ("22/7 > pi", Some(true)),
+        ("1/3 <= 0._3", Some(true)),
+        ("3! == 6", Some(true)),
+        ("1 != 1", Some(false)),
+        ("sqrt(10^100 + 1) ≥ 10^50 + 10^-49", Some(false)),
+        ("1 + i = 1 + 2i", Some(false)),
+        ("pi + i ≠ pi", Some(true)),
+        ("float(1/10) = 1/10", Some(false)),
+        ("inf > 10^400", Some(true)),
+        ("2.0 < 2.2", Some(true)),
+        ("2.0 < 2.01", None),
+        ("2.0 = 2.0", None),
+        ("sqrt(2)^2 = 2", None),
+    ] {
+        assert_eq!(Evaluator::new().decide(&text.parse().unwrap()), Ok(truth), "{text}");
+    }
+    assert!(Evaluator::new().decide(&"i < 1".parse().unwrap()).is_err());
+    assert!("1 < 2 < 3".parse::<Expr>().is_err() && "1 = 1".parse::<Number>().is_err());
 }
 
 #[test]

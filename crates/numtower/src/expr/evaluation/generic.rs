@@ -168,6 +168,12 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         let value = match (function.on_elementary(&arguments[0].value), function, order) {
             (Some(value), ..) => value?,
             (_, Function::Root, Some(order)) => arguments[0].value.nth_root(order)?,
+            (_, Function::Log, _) => {
+                arguments[0].value.ln()?.checked_div(&arguments[1].value.ln()?)?
+            }
+            (_, Function::Log2, _) => {
+                arguments[0].value.ln()?.checked_div(&(self.convert)(2.into())?.ln()?)?
+            }
             _ => self.through_numbers(function, &arguments)?,
         };
         let operands: Vec<T> = arguments.into_iter().map(|argument| argument.value).collect();

@@ -1,6 +1,7 @@
 //! Giving an expression its value.
 
 mod chain;
+mod decide;
 mod forecast;
 mod generic;
 mod numbers;
@@ -15,7 +16,7 @@ use numbers::Steps;
 
 /// Evaluates expressions: how to read decimals, how far to round, and what the names stand for.
 ///
-/// `i`, `pi`, `e` and `inf` are known, unless they are bound to something else.
+/// `i`, `pi`, `e` and `inf` are known, and `I` and `j` are `i`, unless they are bound to something else.
 ///
 /// ```
 /// use numtower::expr::{Decimals, Evaluator};
@@ -148,7 +149,7 @@ impl Evaluator {
         }
         match name.stem() {
             _ if name.subscript().is_some() => Err(name.unknown()),
-            "i" => Ok(Number::i()),
+            "i" | "I" | "j" => Ok(Number::i()),
             "inf" => Ok(Number::Infinity),
             "pi" => Ok(Sci::pi(self.digits).into()),
             "e" => Sci::e(self.digits).map(Number::Sci),

@@ -59,6 +59,9 @@ pub fn walk<S: Semantics>(root: &Expr, semantics: &mut S) -> Result<S::Value> {
             Node::Call(function, _) => {
                 semantics.call(*function, values.split_off(values.len() - done), expr.span())
             }
+            Node::Relation(_, left, _) => {
+                Err(Error::syntax("an equation or a comparison is no number", left.span().end))
+            }
             Node::Centered(_, center) => {
                 Err(Error::syntax("only a polynomial has a center after `;`", center.span().start))
             }

@@ -1,8 +1,9 @@
 //! Tokens into a tree.
 //!
 //! ```text
+//! text    = whole | sum ("=" | "<" | …) sum
 //! whole   = sum [";" sum]
-//! sum     = term {("+" | "-") term}
+//! sum     = term {("+" | "-") term} | term "mod" factor
 //! term    = factor {["*" | "/"] factor}
 //! factor  = ("-" | "+" | "√") factor | postfix ["^" factor]
 //! postfix = atom {"!" | superscript}
@@ -17,7 +18,7 @@ use std::ops::Range;
 use super::Parser;
 use super::level::{Level, Prefix, Purpose};
 use super::lexer::{Lexer, Token, stray_comma};
-use crate::expr::{Bracket, Expr, Function, Join, Node, Sign};
+use crate::expr::{Bracket, Expr, Function, Join, Node, Relation, Sign};
 use crate::{Error, Limits, Result};
 
 /// About what the tree takes for each sign, letter or run of digits in the text.
@@ -48,6 +49,7 @@ pub fn parse(text: &str, parser: &Parser) -> Result<Expr> {
         level: Level::new(Purpose::Group, None, 0),
         outer: Vec::new(),
         outer_depth: 0,
+        relation: None,
     };
     let mut operand = None;
     loop {
@@ -68,6 +70,8 @@ struct State<'a> {
     outer: Vec<Level>,
     /// The brackets and prefixes that wait in `outer`.
     outer_depth: usize,
+    /// The sign of an equation or a comparison, whose left side is the first finished sum.
+    relation: Option<Relation>,
 }
 
 /// Each step gives the operand that it completed, if it did.
@@ -81,8 +85,8 @@ impl State<'_> {
             Token::Minus => self.level.negate(start),
             Token::Radical => self.level.prefixes.push(Prefix::Radical(start)),
             Token::Open(closer) => self.open(Level::new(Purpose::Group, Some(closer), start)),
-            Token::Function(function) => self.expect_open(Purpose::Call(function), start)?,
-            Token::Fraction => self.expect_open(Purpose::Numerator, start)?,
+            Token::Function(function) => self.open_call(function, start)?,
+            Token::Fraction => return self.fraction_part(None, start),
             Token::End if self.text.trim().is_empty() => {
                 return Err(Error::syntax("the expression is empty", 0));
             }
@@ -111,7 +115,44 @@ impl State<'_> {
         let (start, whole) = (span.start, operand.span().start..span.end);
         let is_postfixed = self.text[..operand.span().end].ends_with('!');
         let in_call = matches!(self.level.purpose, Purpose::Call(_));
+        let ends_modulus = matches!(
+            token,
+            Token::Bang
+                | Token::Superscript(..)
+                | Token::Caret
+                | Token::Comma
+                | Token::Close(_)
+                | Token::Relation(_)
+        );
+        let open_mod = || {
+            Error::syntax("what `mod` applies to is meant in two ways here; use brackets", start)
+        };
         match token {
+            _ if self.level.dividend.is_some() && !ends_modulus => return Err(open_mod()),
+            Token::Mod => {
+                if !self.level.end_dividend(operand) {
+                    return Err(open_mod());
+                }
+            }
+            Token::Relation(relation)
+                if self.outer.is_empty() && self.level.finished.is_empty() =>
+            {
+                self.level.end_sum(operand);
+                self.relation = Some(relation);
+            }
+            Token::Relation(_) => {
+                let message = format!(
+                    "unexpected `{}`; a text has two sides at most, outside all brackets",
+                    &self.text[span]
+                );
+                return Err(Error::syntax(message, start));
+            }
+            Token::Ratio if self.level.join == Join::Over => {
+                return Err(Error::syntax(
+                    "`//` after a division is meant in two ways; use brackets",
+                    start,
+                ));
+            }
             Token::Bang if is_postfixed => {
                 let message =
                     "`!!` is meant in two ways; write (n!)! for the factorial of a factorial";
@@ -132,7 +173,7 @@ impl State<'_> {
             }
             Token::Caret => self.level.prefixes.push(Prefix::Base(operand)),
             Token::Times => self.level.end_factor(operand),
-            Token::Over => {
+            Token::Over | Token::Ratio => {
                 self.level.end_factor(operand);
                 self.level.join = Join::Over;
             }
@@ -186,19 +227,43 @@ impl State<'_> {
         self.outer.push(std::mem::replace(&mut self.level, level));
     }
 
-    fn expect_open(&mut self, purpose: Purpose, start: usize) -> Result<()> {
-        match (self.lexer.next()?, &purpose) {
-            ((Token::Open(closer), _), _) => self.open(Level::new(purpose, Some(closer), start)),
-            ((_, span), Purpose::Call(function)) => {
-                let message = format!("`{function}` needs its argument in brackets");
-                return Err(Error::syntax(message, span.start));
+    fn open_call(&mut self, function: Function, start: usize) -> Result<()> {
+        let (token, span) = self.lexer.next()?;
+        let Token::Open(closer) = token else {
+            return Err(Error::syntax(
+                format!("`{function}` needs its argument in brackets"),
+                span.start,
+            ));
+        };
+        self.open(Level::new(Purpose::Call(function), Some(closer), start));
+        Ok(())
+    }
+
+    /// Starts the numerator of a `\frac` or, given that, its denominator.
+    fn fraction_part(&mut self, numerator: Option<Expr>, start: usize) -> Result<Option<Expr>> {
+        let (token, span) = self.lexer.next_argument()?;
+        let (end, node) = match token {
+            Token::Number(literal) => (span.end, Node::Literal(literal)),
+            Token::Name(name) => (span.end, Node::Name(name)),
+            Token::Open(closer) => {
+                self.open(Level::new(
+                    numerator.map_or(Purpose::Numerator, Purpose::Denominator),
+                    Some(closer),
+                    start,
+                ));
+                return self.check_depth(start).map(|()| None);
             }
-            ((_, span), _) => {
+            _ => {
                 let message = "`\\frac` needs two parts in braces, as in \\frac{1}{2}";
                 return Err(Error::syntax(message, span.start));
             }
+        };
+        match (numerator, Expr::new(node, span)) {
+            (None, numerator) => self.fraction_part(Some(numerator), start),
+            (Some(numerator), denominator) => {
+                Ok(Some(Expr::new(quotient(numerator, denominator), start..end)))
+            }
         }
-        Ok(())
     }
 
     fn close(&mut self, operand: Expr, closer: char, span: Range<usize>) -> Result<Option<Expr>> {
@@ -224,13 +289,9 @@ impl State<'_> {
             },
             Purpose::Parameters => Node::Call(Function::Jacobi, finished),
             Purpose::Numerator => {
-                return self
-                    .expect_open(Purpose::Denominator(whole(finished)), start)
-                    .map(|()| None);
+                return self.fraction_part(Some(whole(finished)), start);
             }
-            Purpose::Denominator(numerator) => {
-                Node::Product(vec![(Join::Times, numerator), (Join::Over, whole(finished))])
-            }
+            Purpose::Denominator(numerator) => quotient(numerator, whole(finished)),
             Purpose::Group => match closer {
                 ')' => Node::Group(Bracket::Round, Box::new(whole(finished))),
                 ']' => Node::Group(Bracket::Square, Box::new(whole(finished))),
@@ -245,8 +306,16 @@ impl State<'_> {
             return Err(Error::syntax(format!("a `{closer}` is missing"), operand.span().end));
         }
         self.level.end_sum(operand);
-        Ok(whole(self.level.finished))
+        let Some(relation) = self.relation else { return Ok(whole(self.level.finished)) };
+        let [left, right] =
+            <[Expr; 2]>::try_from(self.level.finished).expect("a relation has two sides");
+        let span = left.span().start..right.span().end;
+        Ok(Expr::new(Node::Relation(relation, Box::new(left), Box::new(right)), span))
     }
+}
+
+fn quotient(numerator: Expr, denominator: Expr) -> Node {
+    Node::Product(vec![(Join::Times, numerator), (Join::Over, denominator)])
 }
 
 /// A sum, or a sum and its center.

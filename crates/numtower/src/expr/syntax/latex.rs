@@ -3,18 +3,19 @@
 use super::cursor::Cursor;
 use super::lexer::Token;
 use super::word::subscript;
-use crate::expr::{Function, Name};
+use super::{Parser, greek};
+use crate::expr::{Function, Name, Relation};
 use crate::{Error, Result};
 
-const GREEK: &str = "αalpha βbeta γgamma δdelta εepsilon εvarepsilon ζzeta ηeta θtheta ιiota κkappa \
-    λlambda μmu νnu ξxi ρrho σsigma τtau υupsilon φphi φvarphi χchi ψpsi ωomega ΓGamma ΔDelta \
-    ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
-
 /// Reads the command after a backslash. One that only shapes or spaces gives no token.
-pub fn command(cursor: &mut Cursor<'_>, declared: &[String]) -> Result<Option<Token>> {
+pub fn command(cursor: &mut Cursor<'_>, parser: &Parser) -> Result<Option<Token>> {
     let start = cursor.position - 1;
     if cursor.eat_any(&[',', ';', ':', '!', ' ']) {
         return Ok(None);
+    }
+    // PARI marks a product so.
+    if cursor.eat("*") {
+        return Ok(Some(Token::Times));
     }
     let word = cursor.take_while(|c| c.is_ascii_alphabetic());
     let stem = match word {
@@ -29,17 +30,23 @@ pub fn command(cursor: &mut Cursor<'_>, declared: &[String]) -> Result<Option<To
         }
         "sqrt" => return Ok(Some(Token::Radical)),
         "log" if cursor.eat("_{10}") => return Ok(Some(Token::Function(Function::Log10))),
-        "infty" => "inf",
-        _ if word == "pi" || declared.iter().any(|name| name == word) => word,
-        _ => {
-            if let Some(function) = Function::from_name(word) {
-                return Ok(Some(Token::Function(function)));
-            }
-            // Every Greek letter takes two bytes.
-            let mut letters = GREEK.split_whitespace().map(|entry| entry.split_at(2));
-            let unknown = || Error::syntax(format!("unknown LaTeX command `\\{word:.40}`"), start);
-            letters.find(|(_, name)| *name == word).ok_or_else(unknown)?.0
+        "log" if cursor.eat("_{2}") || cursor.eat("_2") => {
+            return Ok(Some(Token::Function(Function::Log2)));
         }
+        "bmod" => return Ok(Some(Token::Mod)),
+        "le" | "leq" => return Ok(Some(Token::Relation(Relation::AtMost))),
+        "ge" | "geq" => return Ok(Some(Token::Relation(Relation::AtLeast))),
+        "ne" | "neq" => return Ok(Some(Token::Relation(Relation::NotEqual))),
+        "infty" => "inf",
+        _ if word == "pi" || parser.names.iter().any(|name| name == word) => word,
+        _ => match (greek::letter(word), Function::from_name(word)) {
+            (Some(_), _) if parser.spells_greek && greek::is_long(word) => word,
+            (Some(letter), _) => letter,
+            (None, Some(function)) => return Ok(Some(Token::Function(function))),
+            (None, None) => {
+                return Err(Error::syntax(format!("unknown LaTeX command `\\{word:.40}`"), start));
+            }
+        },
     };
     Ok(Some(Token::Name(Name::new(stem, subscript(cursor)?, None))))
 }

@@ -33,6 +33,8 @@ pub struct Level {
     /// How the factor being read joins its term, and how that term joins the sum.
     pub join: Join,
     pub sign: Sign,
+    /// What stands before `mod`.
+    pub dividend: Option<Expr>,
     /// The minus sign before the first term.
     negated_at: Option<usize>,
     factors: Vec<(Join, Expr)>,
@@ -64,6 +66,7 @@ impl Level {
             prefixes: Vec::new(),
             join: Join::Times,
             sign: Sign::Plus,
+            dividend: None,
             negated_at: None,
             factors: Vec::new(),
             terms: Vec::new(),
@@ -108,6 +111,19 @@ impl Level {
 
     pub fn end_sum(&mut self, operand: Expr) {
         self.end_term(operand);
-        self.finished.push(gather(std::mem::take(&mut self.terms), Node::Sum));
+        let mut sum = gather(std::mem::take(&mut self.terms), Node::Sum);
+        if let Some(dividend) = self.dividend.take() {
+            let span = dividend.span().start..sum.span().end;
+            sum = Expr::new(Node::Call(Function::Mod, vec![dividend, sum]), span);
+        }
+        self.finished.push(sum);
+    }
+
+    /// Takes the term before `mod`, unless that is the end of a sum.
+    pub fn end_dividend(&mut self, operand: Expr) -> bool {
+        let is_alone = self.terms.is_empty();
+        self.end_sum(operand);
+        self.dividend = self.finished.pop();
+        is_alone
     }
 }

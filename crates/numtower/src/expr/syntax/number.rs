@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::Parser;
 use super::cursor::Cursor;
+use super::habits::Habits;
 use crate::expr::literal::{Form, Literal};
 use crate::sci::{Bound, Keep};
 use crate::{Error, Int, Limits, Rat, Result, Sci};
@@ -33,18 +35,28 @@ pub fn vulgar_fraction(cursor: &mut Cursor<'_>) -> Option<Rat> {
     Some(Rat::new(numer, denom))
 }
 
-/// Reads the longest number at the cursor, which must be at one. With `spaced_period`, `1.2 3`
-/// repeats its 3.
-pub fn literal(cursor: &mut Cursor<'_>, limits: &Limits, spaced_period: bool) -> Result<Literal> {
+/// The expression that a number stands in.
+pub type Setting<'a> = (&'a Parser, &'a dyn Fn() -> Habits);
+
+/// Reads the longest number at the cursor, which must be at one. Only in a `setting` may a space come before its
+/// exponent or its precision.
+pub fn literal(
+    cursor: &mut Cursor<'_>,
+    limits: &Limits,
+    setting: Option<Setting>,
+) -> Result<Literal> {
     let start = cursor.position;
-    form(cursor, limits, spaced_period).map(Literal).map_err(|error| error.at(start))
+    form(cursor, limits, setting).map(Literal).map_err(|error| error.at(start))
 }
 
-fn form(cursor: &mut Cursor<'_>, limits: &Limits, spaced_period: bool) -> Result<Form> {
+fn form(cursor: &mut Cursor<'_>, limits: &Limits, setting: Option<Setting>) -> Result<Form> {
     // In `1/2 3/4` and `x^2 3/4` the 2 is taken already, and does not start a mixed number.
     let is_taken = cursor.text[..cursor.position].ends_with(['/', '^']);
+    let start = cursor.position;
     let whole = cursor.whole_digits();
-    let has_point = cursor.eat(".");
+    let is_operator = matches!(cursor.rest().as_bytes(), [b'.', b'^' | b'*' | b'/', ..])
+        && setting.is_some_and(|(_, habits)| habits().is_elementwise);
+    let has_point = !is_operator && cursor.eat(".");
     let decimals = if has_point { cursor.decimal_digits() } else { "".into() };
     // A long run takes time to convert, so that waits until no limit can refuse it.
     let digits = joined(&whole, &decimals);
@@ -54,15 +66,30 @@ fn form(cursor: &mut Cursor<'_>, limits: &Limits, spaced_period: bool) -> Result
     if !has_point && let Some(fraction) = fraction_part(cursor, is_taken, limits)? {
         return Ok(Form::Fraction(fraction + coefficient(), 0));
     }
-    if has_point && let Some(period) = period(cursor, spaced_period) {
+    if has_point
+        && let Some(period) =
+            period(cursor, setting.is_some_and(|(parser, _)| parser.spaced_period))
+    {
         limits.check_precision(period.len() as f64)?;
         let nines = Int::pow10(period.len() as u64) - 1;
         let value = integer(period, limits)? / nines + coefficient();
         return Ok(Form::Fraction(value, exponent(cursor) - places));
     }
-    let written_exponent = exponent(cursor);
+    let spaced = setting
+        .filter(|_| !is_taken || has_point)
+        .and_then(|setting| spaced_exponent(cursor, setting));
+    let mut written_exponent = spaced.unwrap_or_else(|| exponent(cursor));
+    if setting.is_some() {
+        cursor.attempt(|c| (c.spaces() && c.rest().starts_with(':')).then_some(()));
+    }
+    let (count, mut radius) = (precision(cursor)?, radius(cursor)?);
+    if let Some((_, shared)) = &mut radius
+        && let Some((power, _)) = shared_exponent(*cursor, start)
+    {
+        (*shared, written_exponent) = (*shared + power, written_exponent + power);
+    }
+    let radius = radius.map(|(mantissa, exponent)| Bound::up(mantissa, exponent));
     let place = written_exponent - places;
-    let (count, radius) = (precision(cursor)?, radius(cursor)?);
     let top = match digits.len() {
         0 => written_exponent + 1,
         length => place + length as i128,
@@ -126,6 +153,12 @@ fn fraction_part(cursor: &mut Cursor<'_>, is_taken: bool, limits: &Limits) -> Re
     let typeset = |c: &mut Cursor<'_>| {
         (!is_taken && (c.eat("\\frac") || c.eat("\\tfrac"))).then_some(())?;
         let mut braced = || {
+            if let Some(digit) =
+                c.rest().get(..1).filter(|next| next.starts_with(|c: char| c.is_ascii_digit()))
+            {
+                c.position += 1;
+                return Some(digit.to_owned());
+            }
             let digits = c.eat("{").then(|| c.whole_digits())?;
             (!digits.is_empty() && c.eat("}")).then(|| digits.into_owned())
         };
@@ -155,9 +188,31 @@ fn count(cursor: &mut Cursor<'_>) -> Option<i128> {
     Some(if negative { -size } else { size })
 }
 
-/// `E-9`, or 0 if there is none. In `2e` and `2e-x` the letter is a name.
+/// `E-9` or Mathematica's `*^-9`, or 0 if there is none. In `2e` and `2e-x` the letter is a name.
 fn exponent(cursor: &mut Cursor<'_>) -> i128 {
-    cursor.attempt(|c| c.eat_any(&['e', 'E']).then(|| count(c))?).unwrap_or(0)
+    cursor.attempt(|c| (c.eat_any(&['e', 'E']) || c.eat("*^")).then(|| count(c))?).unwrap_or(0)
+}
+
+/// The exponent in `1.2 E-7`, unless the letter is a name elsewhere in the text.
+fn spaced_exponent(cursor: &mut Cursor<'_>, (parser, habits): Setting) -> Option<i128> {
+    cursor.attempt(|c| {
+        let letter =
+            c.spaces().then(|| c.rest().get(..1))?.filter(|letter| matches!(*letter, "e" | "E"))?;
+        c.position += 1;
+        let is_name =
+            || habits().uses_any(letter) || parser.names.iter().any(|name| name == letter);
+        count(c).filter(|_| !is_name())
+    })
+}
+
+/// The exponent that the number from `start` to the cursor shares with its radius in `(1.70±0.05)e-05`, and its end.
+pub fn shared_exponent(mut cursor: Cursor<'_>, start: usize) -> Option<(i128, usize)> {
+    let before = cursor.text[..start].trim_end_matches(' ');
+    let before = before.strip_suffix(super::cursor::MINUSES).unwrap_or(before).strip_suffix('(')?;
+    cursor.spaces();
+    (!before.ends_with(char::is_alphabetic) && cursor.eat(")") && cursor.eat_any(&['e', 'E']))
+        .then_some(())?;
+    Some((count(&mut cursor)?, cursor.position))
 }
 
 enum Count {
@@ -177,8 +232,8 @@ fn precision(cursor: &mut Cursor<'_>) -> Result<Option<Count>> {
     count(cursor).map(|digits| Some(Count::Digits(digits))).ok_or_else(missing)
 }
 
-/// `±0.02`, rounded up.
-fn radius(cursor: &mut Cursor<'_>) -> Result<Option<Bound>> {
+/// `±0.02`, rounded up, as a mantissa and a power of ten.
+fn radius(cursor: &mut Cursor<'_>) -> Result<Option<(u64, i128)>> {
     let sign = |c: &mut Cursor<'_>| {
         c.spaces();
         ["±", "+/-", "+/−", "\\pm"].iter().any(|sign| c.eat(sign)).then(|| c.spaces())
@@ -196,5 +251,5 @@ fn radius(cursor: &mut Cursor<'_>) -> Result<Option<Bound>> {
     let (leading, rest) = digits.split_at(digits.len().min(18));
     let mantissa =
         leading.parse().unwrap_or(0) + u64::from(rest.bytes().any(|digit| digit != b'0'));
-    Ok(Some(Bound::up(mantissa, exponent(cursor) + rest.len() as i128 - decimals.len() as i128)))
+    Ok(Some((mantissa, exponent(cursor) + rest.len() as i128 - decimals.len() as i128)))
 }

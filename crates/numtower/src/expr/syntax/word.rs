@@ -3,12 +3,22 @@
 use std::sync::Arc;
 
 use super::cursor::Cursor;
+use super::greek;
+use super::habits::Habits;
 use super::lexer::Token;
+use crate::expr::function::TWO_LOGARITHMS;
 use crate::expr::{Function, Name};
 use crate::{Error, Result};
 
-const CONSTANTS: [(&str, &str); 5] =
-    [("infinity", "inf"), ("inf", "inf"), ("∞", "inf"), ("pi", "pi"), ("π", "pi")];
+const CONSTANTS: [(&str, &str); 7] = [
+    ("ⅈ", "i"),
+    ("ℯ", "e"),
+    ("infinity", "inf"),
+    ("inf", "inf"),
+    ("∞", "inf"),
+    ("pi", "pi"),
+    ("π", "pi"),
+];
 
 /// Superscript letters count as alphabetic, but name nothing.
 pub fn is_letter(c: char) -> bool {
@@ -24,19 +34,49 @@ pub struct Word {
 
 impl Word {
     /// Reads the longest declared name, function or constant at the cursor, or else one letter.
-    pub fn next(&mut self, cursor: &mut Cursor<'_>, declared: &[String]) -> Result<Token> {
+    pub fn next(
+        &mut self,
+        cursor: &mut Cursor<'_>,
+        names: &[String],
+        habits: &dyn Fn() -> Habits,
+    ) -> Result<Token> {
         let (start, rest) = (cursor.position, cursor.rest());
         let starts = |name: &str| !name.is_empty() && rest.starts_with(name);
-        let declared = declared.iter().filter(|name| starts(name)).max_by_key(|name| name.len());
+        let declared = names
+            .iter()
+            .map(String::as_str)
+            .filter(|name| starts(name))
+            .max_by_key(|name| name.len());
+        let mut greek = None;
         if start >= self.end {
             let word = { *cursor }.take_while(is_letter);
             self.end = start + word.len();
             self.text = word.chars().nth(1).map(|_| word.into());
-            if declared.is_none() && self.text.is_some() {
-                refuse_near_misses(word, &rest[word.len()..]).map_err(|error| error.at(start))?;
+            let after = &rest[word.len()..];
+            // A word that could be a product is one if a letter of it is a name in its own right.
+            let is_whole = |letters: &str| {
+                declared.is_none()
+                    && !habits().uses_any(letters)
+                    && !names.iter().any(|name| name.len() == 1 && letters.contains(name))
+            };
+            if word == "mod" && declared != Some("mod") && is_infix(after) {
+                cursor.position = self.end;
+                return Ok(Token::Mod);
+            } else if word == "im"
+                && !opens(after)
+                && !after.starts_with(['^', '_'])
+                && is_whole("m")
+            {
+                cursor.position = self.end;
+                return Ok(Token::Name(Name::new("i", None, None)));
+            }
+            greek = greek::short(word).filter(|letters| is_whole(letters)).map(|_| word);
+            if declared.or(greek).is_none() && self.text.is_some() && greek::long_at(word).is_none()
+            {
+                refuse_near_misses(word, after).map_err(|error| error.at(start))?;
             }
         }
-        let declared_length = declared.map_or(0, String::len);
+        let declared_length = declared.map_or(0, str::len);
         if self.text.is_some()
             && let Some((spelling, function)) = call_at(rest)
             && spelling.len() > declared_length
@@ -44,12 +84,14 @@ impl Word {
             cursor.position += spelling.len();
             return Ok(Token::Function(function));
         }
+        let greek = greek.or_else(|| self.text.as_ref().and_then(|_| greek::long_at(rest)));
+        let declared = greek.filter(|name| name.len() > declared_length).or(declared);
         let constant =
             CONSTANTS.iter().find(|(name, _)| starts(name) && name.len() > declared_length);
         let first = &rest[..rest.chars().next().map_or(0, char::len_utf8)];
         let (spelling, stem) = match (constant, declared) {
             (Some(&constant), _) => constant,
-            (None, Some(name)) => (name.as_str(), name.as_str()),
+            (None, Some(name)) => (name, name),
             (None, None) if is_hermite(rest) => ("He", "He"),
             (None, None) => (first, first),
         };
@@ -61,6 +103,18 @@ impl Word {
 /// `He` is one name before a subscript, and otherwise H times e.
 fn is_hermite(text: &str) -> bool {
     text.strip_prefix("He").is_some_and(|rest| rest.starts_with(|c| matches!(c, '_' | '₀'..='₉')))
+}
+
+/// Whether `mod` stands between its operands, as in `10 mod 3` and `10 mod (1 + 2)`, but not in `mod (10, 3)`.
+fn is_infix(after: &str) -> bool {
+    let mut depth = 0;
+    let ends_first_argument = |&c: &char| {
+        depth += i64::from("([{".contains(c)) - i64::from(")]}".contains(c));
+        depth == 0 || depth == 1 && c == ','
+    };
+    !opens(after)
+        || after.starts_with(' ')
+            && after.trim_start().chars().find(ends_first_argument) != Some(',')
 }
 
 fn opens(text: &str) -> bool {
@@ -82,8 +136,8 @@ fn refuse_near_misses(word: &str, after: &str) -> Result<()> {
     if Function::spellings().any(|(name, _)| is_numbered(name)) {
         return Ok(());
     }
-    if word == "log" {
-        return fault("`log` is meant in two ways; write `ln` or `log10`".to_owned());
+    if word == "log" && !opens(after) {
+        return fault(TWO_LOGARITHMS.to_owned());
     }
     if !opens(after) {
         return match Function::from_name(word) {

@@ -2,6 +2,7 @@
 
 mod analytic;
 mod discrete;
+mod logarithm;
 mod powers;
 
 use super::Number;
@@ -45,6 +46,18 @@ impl Function {
             Self::Sqrt => context.root(x, 2),
             Self::Cbrt => context.root(x, 3),
             Self::Root => context.root(x, discrete::count(self, &rest[0], "an order")?),
+            Self::Log => context.logarithm(x, &rest[0]),
+            Self::Log2 => context.logarithm(x, &2.into()),
+            Self::Numerator | Self::Denominator => match x {
+                Number::Int(_) | Number::Rat(_) => {
+                    let (numer, denom) = x.to_rat(limits)?.into_parts();
+                    Ok(if self == Self::Numerator { numer } else { denom }.into())
+                }
+                _ => Err(discrete::needs(
+                    self,
+                    "an exact fraction; rat(x) gives the stored value as one",
+                )),
+            },
             Self::Abs => context.magnitude(x),
             Self::Arg => context.angle(parts()),
             Self::Atan2 if x.is_real() && rest[0].is_real() => {
