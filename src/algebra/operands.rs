@@ -158,7 +158,7 @@ impl Operands {
 
 /// Whether the text has decimals, and its polynomial. To the reader of one variable, a second is undefined.
 fn read_any(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error> {
-    match reader.read(text) {
+    match reader.clone().allow_several().read(text) {
         Ok(reading) => Ok((reading.has_decimals(), Operand::One(reading.into_poly()))),
         Err(error) if error.kind() == ErrorKind::Undefined => {
             let reading = reader.read_multi(text)?;

@@ -1,12 +1,13 @@
 //! The `eval` command.
 
+mod comparison;
 mod form;
 pub mod json;
 mod remarks;
 mod trace;
 
 use numtower::digits::Machine;
-use numtower::expr::{Decimals, Evaluator, Expr};
+use numtower::expr::{Decimals, Evaluator, Expr, Node, doubts};
 use numtower::{Limits, Number, Sci};
 use poly_tex::{Cell, Sheet};
 
@@ -65,6 +66,10 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let digits = args.digits.unwrap_or(Sci::DEFAULT_DIGITS);
     let decimals = if args.exact { Decimals::AsTyped } else { Decimals::Measured };
     let evaluator = Evaluator::new().decimals(decimals).digits(digits);
+    doubts(&args.expression).into_iter().for_each(|doubt| out.warn(doubt));
+    if matches!(expr.node(), Node::Relation(..)) && args.chop.or(args.round).is_none() {
+        return comparison::run(&expr, &args.expression, &evaluator, out);
+    }
     let machine = args.chop.map(Machine::chopping).or(args.round.map(Machine::rounding));
     let machine = machine.transpose().map_err(in_text)?;
 

@@ -4,8 +4,6 @@ pub mod basis;
 mod columns;
 pub mod file;
 mod polynomial;
-mod table;
 
-pub use columns::Columns;
+pub use columns::{Columns, Data};
 pub use polynomial::{FileOptions, PolySource, Source};
-pub use table::Data;

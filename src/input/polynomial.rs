@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use numtower::Number;
-use poly::files::{FileError, Order, PolyFile};
+use poly::files::{FileError, Order, PolyFile, decode};
 use poly::{Enclosure, Reader, Reading};
 
 use super::file;
@@ -13,7 +13,7 @@ use crate::output::Output;
 // `POLY`, `--file` and `--order`, to be flattened into a command's arguments. A doc comment here would become help.
 #[derive(clap::Args)]
 pub struct PolySource {
-    /// The polynomial, such as 'x^3 - 2x - 5'
+    /// The polynomial, such as 'x^3 - 2x - 5', an equation, or a list of coefficients
     #[arg(value_name = "POLY")]
     poly: Option<String>,
 
@@ -28,8 +28,8 @@ pub struct FileOptions {
     #[arg(long, value_name = "F", display_order = 90)]
     file: Option<PathBuf>,
 
-    /// The order of the powers, if the file is a bare list of coefficients
-    #[arg(long, value_enum, requires = "file", display_order = 91)]
+    /// The order of the powers, if POLY is a bare list of coefficients
+    #[arg(long, value_enum, display_order = 91)]
     order: Option<ListOrder>,
 }
 
@@ -43,8 +43,10 @@ enum ListOrder {
 pub struct Source {
     reader: Reader,
     text: String,
-    /// The name and the contents, if the text is that of a file.
-    file: Option<(String, PolyFile)>,
+    /// What the text holds, unless it is known to be an expression.
+    contents: Option<PolyFile>,
+    /// The name of the file, if the text is that of one.
+    name: Option<String>,
 }
 
 impl PolySource {
@@ -69,9 +71,9 @@ impl FileOptions {
 
     /// Fetches the text, which is either `poly` or the file's, and passes on any warning about the file.
     pub fn open(self, poly: Option<String>, reader: Reader, out: &mut Output) -> Outcome<Source> {
-        let path = match (poly, self.file) {
-            (Some(text), None) => return Ok(Source::typed(text, reader)),
-            (None, Some(path)) => path,
+        let (name, text) = match (poly, self.file) {
+            (Some(text), None) => (None, text),
+            (None, Some(path)) => (Some(file::name(&path)), file::read_text(&path)?),
             (None, None) => {
                 return Err(Failure::input("a polynomial is needed: give POLY or --file"));
             }
@@ -81,23 +83,34 @@ impl FileOptions {
                 )));
             }
         };
-        let (name, text) = (file::name(&path), file::read_text(&path)?);
         let order = self.order.map(|order| match order {
             ListOrder::Ascending => Order::Ascending,
             ListOrder::Descending => Order::Descending,
         });
-        let contents =
-            reader.read_file(&text, order).map_err(|error| refusal(&error, &text).within(&name))?;
-        for warning in contents.warnings() {
-            out.warn(format_args!("{name}: {warning}"));
-        }
-        Ok(Source { reader, text, file: Some((name, contents)) })
+        let contents = match &name {
+            Some(name) => reader
+                .read_file(&text, order)
+                .map_err(|error| refusal(&error, &text, true).within(name))?,
+            None => {
+                reader.read_argument(&text, order).map_err(|error| refusal(&error, &text, false))?
+            }
+        };
+        let place = name.as_ref().map_or(String::new(), |name| format!("{name}: "));
+        contents.warnings().iter().for_each(|warning| out.warn(format_args!("{place}{warning}")));
+        // The text in which the faults of the expression have their places.
+        let text = match contents.expression() {
+            Some(rewritten) if contents.is_rewritten() => rewritten.to_owned(),
+            Some(_) if name.is_none() => decode(text.into_bytes()).map_err(Failure::input)?,
+            _ => text,
+        };
+        Ok(Source { reader, text, contents: Some(contents), name })
     }
 }
 
-fn refusal(error: &FileError, text: &str) -> Failure {
+fn refusal(error: &FileError, text: &str, is_file: bool) -> Failure {
     match error.position() {
-        Some(position) => Failure::at_line(error.message(), text, position),
+        Some(position) if is_file => Failure::at_line(error.message(), text, position),
+        Some(position) => Failure::at(error.message(), text, position),
         None if error.needs_order() => Failure::input(format_args!(
             "{error}: add --order descending if it comes last, or --order ascending if it comes first"
         )),
@@ -106,47 +119,53 @@ fn refusal(error: &FileError, text: &str) -> Failure {
 }
 
 impl Source {
-    /// An argument.
+    /// An expression.
     pub fn typed(text: String, reader: Reader) -> Self {
-        Self { reader, text, file: None }
+        Self { reader, text, contents: None, name: None }
     }
 
     pub fn reader(&self) -> &Reader {
         &self.reader
     }
 
-    /// The expression, unless the text is a file of coefficients.
+    /// The expression, unless the text is a list of coefficients.
     pub fn expression(&self) -> Option<&str> {
-        self.file.as_ref().map_or(Some(&self.text), |(_, contents)| contents.expression())
+        self.contents.as_ref().map_or(Some(&self.text), PolyFile::expression)
     }
 
     /// The polynomial in one variable, about the center that it was written with.
     pub fn read(&self) -> Outcome<Reading<Number>> {
-        let reading = self
-            .file
-            .as_ref()
-            .map_or_else(|| self.reader.read(&self.text), |(_, contents)| contents.read());
+        let reading =
+            self.contents.as_ref().map_or_else(|| self.reader.read(&self.text), PolyFile::read);
         reading.map_err(|error| self.failure(error))
     }
 
     /// The polynomial in one variable, with its midpoints exactly as typed.
     pub fn enclose(&self) -> Outcome<Enclosure> {
         let enclosure = self
-            .file
+            .contents
             .as_ref()
-            .map_or_else(|| self.reader.enclose(&self.text), |(_, file)| file.enclose());
+            .map_or_else(|| self.reader.enclose(&self.text), PolyFile::enclose);
         enclosure.map_err(|error| self.failure(error))
+    }
+
+    /// Refuses an expression with no variable, unless it is a lone number.
+    pub fn check_variable(&self) -> Outcome {
+        if !self.contents.as_ref().is_some_and(PolyFile::lacks_variable) {
+            return Ok(());
+        }
+        Err(Failure::input(
+            "this has no variable: `i` and `e` are constants, so use a letter such as x, and a list has commas or spaces between all its entries",
+        ))
     }
 
     /// An error from reading [`Self::expression`], shown at its place.
     pub fn failure(&self, error: poly::Error) -> Failure {
-        match (&self.file, error.position()) {
-            (Some((name, _)), Some(position)) => {
-                Failure::at_line(error.message(), &self.text, position)
-                    .caused_by(&error)
-                    .within(name)
-            }
-            (Some((name, _)), None) => Failure::from(error).within(name),
+        match (&self.name, error.position()) {
+            (Some(name), Some(position)) => Failure::at_line(error.message(), &self.text, position)
+                .caused_by(&error)
+                .within(name),
+            (Some(name), None) => Failure::from(error).within(name),
             (None, _) if std::path::Path::new(&self.text).is_file() => {
                 Failure::input(format_args!(
                     "`{0}` is no polynomial: to read that file, write --file {0}",

@@ -62,6 +62,7 @@ pub struct Args {
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     Limits::new().check_precision(args.digits as f64)?;
     let source = args.source.open(Reader::new().measured(!args.exact && !args.rational), out)?;
+    source.check_variable()?;
     if args.rational {
         return rational::run(&source, out);
     }

@@ -9,7 +9,7 @@ use super::decode::original_position;
 /// Characters of a faulty word that a message quotes.
 const QUOTED: usize = 24;
 
-/// Why a file gives no polynomial.
+/// Why a text gives no polynomial, or no table.
 ///
 /// ```
 /// let error = poly::Reader::new().read_file("dri 0 1\n1 two", None).unwrap_err();
@@ -63,6 +63,11 @@ impl FileError {
 
     pub(super) fn at(position: usize, cause: impl Display) -> Self {
         Self { position: Some(position), ..Self::new(cause) }
+    }
+
+    pub(super) fn adding(mut self, hint: impl Display) -> Self {
+        self.message += &hint.to_string();
+        self
     }
 
     pub(super) fn without_order() -> Self {

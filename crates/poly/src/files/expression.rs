@@ -1,9 +1,15 @@
 //! A file that holds one expression, on one line or several.
 
 use numtower::Limits;
-use numtower::expr::Expr;
+use numtower::expr::{Expr, Name, Node};
 
 use super::FileError;
+use super::error::quote;
+
+/// What Windows-1252 makes of the `²`, `³`, `¹`, `±`, `×`, `÷`, `·`, `√`, `π` and dashes of DOS and of the old Mac, and
+/// of the first byte of a sign in UTF-8.
+const GARBLED_SIGNS: [char; 14] =
+    ['ý', 'ü', 'û', 'ñ', 'ž', 'ö', 'ú', 'ù', 'ã', 'ð', 'Ð', 'Ã', 'Ö', 'Â'];
 
 /// Refuses at a glance what the parser would refuse after a long count: a sign is followed by a node of the tree.
 pub(super) fn check_size(text: &str, limits: &Limits) -> Result<(), FileError> {
@@ -27,6 +33,63 @@ pub(super) fn check(text: &str, has_order: bool) -> Result<(), FileError> {
         "a file holds one polynomial: if this line goes on with it, start the line with +, - or *"
     };
     second_value(text).map_or(Ok(()), |position| Err(FileError::at(position, cause)))
+}
+
+/// Refuses the letters that a wrong code page makes of signs. They would pass for variables.
+pub(super) fn check_code_page(text: &str) -> Result<(), FileError> {
+    let is_accented = |c: char| c.is_alphabetic() && ('\u{c0}'..='\u{2c6}').contains(&c);
+    let has_others = text.contains(|c: char| c.is_ascii_alphabetic());
+    let letter = text
+        .match_indices(is_accented)
+        .find(|(_, letter)| has_others || letter.starts_with(GARBLED_SIGNS));
+    // The π of the old Mac.
+    let is_alone = |at: usize| {
+        text[..at].ends_with(|c: char| c.is_ascii_digit())
+            && !text[at + '¹'.len_utf8()..].starts_with(char::is_numeric)
+    };
+    match letter.or_else(|| text.match_indices('¹').find(|(at, _)| is_alone(*at))) {
+        Some((at, letter)) => Err(FileError::at(
+            at,
+            format_args!(
+                "{} may be another sign, read in the wrong code page: save the file as UTF-8, or use plain letters and ^",
+                quote(letter)
+            ),
+        )),
+        None => Ok(()),
+    }
+}
+
+/// The text of `expr` with `i` for each `I` and `j`.
+pub(crate) fn with_unit_i(text: &str, expr: &Expr) -> String {
+    let mut text = text.to_owned();
+    for (name, span) in expr.names().filter(|(name, _)| name.is("I") || name.is("j")) {
+        // The span of a name takes in LaTeX's braces around it.
+        let at = span.start + text[span].rfind(name.stem()).unwrap_or(0);
+        text.replace_range(at..=at, "i");
+    }
+    text
+}
+
+/// The letter, `I` or `j`, that is the imaginary unit if one variable is needed: one other is there, and it has no power.
+pub(crate) fn foreign_unit(
+    expr: &Expr,
+    is_variable: &dyn Fn(&Name) -> bool,
+) -> Option<&'static str> {
+    let (mut unit, mut other) = (None, None);
+    for (name, _) in expr.names().filter(|(name, _)| {
+        name.subscript().is_none() || !name.stem().starts_with(char::is_uppercase)
+    }) {
+        match ["I", "j"].into_iter().find(|unit| name.is(unit)) {
+            Some(letter) if *unit.get_or_insert(letter) != letter => return None,
+            None if name.is("i") || is_variable(name) && *other.get_or_insert(name) != name => {
+                return None;
+            }
+            _ => {}
+        }
+    }
+    let unit = other.and(unit)?;
+    let is_raised = |part: &Expr| matches!(part.node(), Node::Power(base, _) if matches!(base.node(), Node::Name(name) if name.is(unit)));
+    (!expr.descendants().any(is_raised)).then_some(unit)
 }
 
 /// Finds a line break between two values. The grammar would take it for a product, and two polynomials on two

@@ -1,7 +1,9 @@
-//! The text of a file as a polynomial: MPSolve's `.pol`, a list of coefficients, or an expression.
+//! What people paste and save, as a polynomial or as a table of points.
 //!
-//! [`decode`] turns a file's bytes into text, and [`Reader::read_file`] tells the formats apart by what they hold,
-//! never by a file's name.
+//! [`decode`] turns a file's bytes into text. [`Reader::read_file`] tells its shape by what it holds, never by a
+//! file's name: MPSolve's `.pol`, a print with raised exponents, a printed array or JSON, a list, or an expression.
+//! [`TableReader`] reads points. Each character is data, or a known wrapper, label or comment. What is left over is an
+//! error, and what was assumed is told.
 //!
 //! ```
 //! use numtower::Int;
@@ -16,24 +18,39 @@
 //! # Ok::<(), poly::Error>(())
 //! ```
 
-mod decimal;
+mod cell;
 mod decode;
 mod error;
 mod expression;
 mod frame;
 mod list;
+mod names;
+mod notes;
+mod numeral;
 mod pol;
+mod printed;
+mod raised;
+mod rows;
+mod table;
 
-use numtower::expr::Decimals;
+use std::borrow::Cow;
+
+use numtower::expr::{Decimals, Expr, Node, doubts};
 use numtower::{Number, Tower};
 
 pub use decode::decode;
 pub use error::FileError;
+pub use numeral::DecimalMark;
+pub use rows::Delimiter;
+pub use table::{Table, TableReader};
 
 use crate::basis::Chebyshev;
 use crate::read::coefficient;
 use crate::storage::Cells;
 use crate::{Enclosure, Error, Poly, Power, Reader, Reading, Sparse};
+use cell::Cell;
+pub(crate) use expression::{foreign_unit, with_unit_i};
+use notes::Notes;
 
 /// A file this long is sized before its format is sought, which takes several passes. Too many signs for an
 /// expression are too many for a list or a `.pol` file as well.
@@ -58,7 +75,10 @@ pub struct PolyFile {
 
 #[derive(Clone, Debug)]
 enum Body {
+    /// The text with its frame blanked.
     Expression(String),
+    /// An expression that was made from a text of another shape.
+    Rewritten(String),
     /// By rising power, with no zeros.
     Powers {
         terms: Vec<(u64, Number)>,
@@ -68,14 +88,6 @@ enum Body {
         series: Poly<Number, Chebyshev, Sparse<Number>>,
         has_decimals: bool,
     },
-}
-
-/// What the readers of `.pol` files and of lists find.
-struct Coefficients {
-    terms: Vec<(u64, Number)>,
-    is_chebyshev: bool,
-    has_decimals: bool,
-    warnings: Vec<String>,
 }
 
 impl Reader {
@@ -89,39 +101,110 @@ impl Reader {
     /// If a `.pol` file or a list is malformed, can be read in two ways, or is past the limits. The faults of an
     /// expression show when the result is [read](PolyFile::read).
     pub fn read_file(&self, text: &str, order: Option<Order>) -> Result<PolyFile, FileError> {
-        let plain = decode::plain(text);
-        let (body, warnings) =
-            self.contents(&plain, order).map_err(|error| error.placed(text, &plain))?;
-        Ok(PolyFile { reader: self.clone(), body, warnings })
+        let (plain, mut notes) = (decode::plain(text), Notes::default());
+        let body =
+            self.contents(&plain, order, &mut notes).map_err(|error| error.placed(text, &plain))?;
+        Ok(self.file(body, notes, &plain))
     }
 
-    fn contents(&self, text: &str, order: Option<Order>) -> Result<(Body, Vec<String>), FileError> {
+    /// As [`read_file`](Self::read_file), for what was typed on a command line. There, with no `order`, a line that is
+    /// an expression and has no square brackets around it is read as one, as `1 3/4` and `2 -3` are.
+    ///
+    /// # Errors
+    /// As for [`read_file`](Self::read_file).
+    pub fn read_argument(&self, text: &str, order: Option<Order>) -> Result<PolyFile, FileError> {
+        let as_file = self.read_file(text, order);
+        let plain = decode::plain(text);
+        let needs_order = as_file.as_ref().is_err_and(FileError::needs_order);
+        let is_list = order.is_some() || needs_order && plain.contains(['[', '{']);
+        if as_file.is_ok() || is_list || plain.trim().contains('\n') {
+            return as_file;
+        }
+        let mut notes = Notes::default();
+        match self.parser.parse(&plain) {
+            Ok(_) if needs_order => {
+                notes.add("this is read as one number: a list of coefficients needs an order")
+            }
+            Err(_) if !plain.trim().is_empty() => return as_file,
+            _ => {}
+        }
+        Ok(self.file(Body::Expression(plain.to_string()), notes, &plain))
+    }
+
+    fn file(&self, body: Body, notes: Notes, text: &str) -> PolyFile {
+        let mut warnings = notes.finish(text);
+        if let Body::Expression(text) | Body::Rewritten(text) = &body {
+            warnings.extend(doubts(text));
+            let parsed = text.contains(['I', 'j']).then(|| self.parser.parse(text).ok()).flatten();
+            warnings.extend(parsed.and_then(|expr| self.foreign_unit(&expr)).map(|unit| {
+                format!("`{unit}` is the imaginary unit where one variable is needed, and elsewhere a variable; `i` is always the unit")
+            }));
+        }
+        PolyFile { reader: self.clone(), body, warnings }
+    }
+
+    fn contents(
+        &self,
+        text: &str,
+        order: Option<Order>,
+        notes: &mut Notes,
+    ) -> Result<Body, FileError> {
         if text.len() >= LONG_BYTES {
             expression::check_size(text, &self.limits)?;
         }
         if pol::is_present(text) {
-            let mut found = pol::read(text, self.takes_measurements(), &self.limits)?;
             if order == Some(Order::Descending) {
-                found
-                    .warnings
-                    .push("a .pol file has its own order, so the one given is not used".into());
+                notes.add("a .pol file has its own order, so the one given is not used");
             }
-            return found.into_body();
+            return pol::read(text, self.takes_measurements(), &self.limits, notes);
         }
-        let text = frame::blank(text);
+        let text = frame::without_remarks(text, notes);
         if text.trim().is_empty() {
             return Err(FileError::new("the file is empty"));
         }
-        match list::read(&text, order, self)? {
-            Some(found) => found.into_body(),
-            None => {
-                expression::check_size(&text, &self.limits)?;
-                expression::check(&text, order.is_some())?;
-                let unused =
-                    order.map(|_| "this is read as an expression, so the order is not used".into());
-                Ok((Body::Expression(text), Vec::from_iter(unused)))
+        let (whole, most) = (Cell::whole(&text), list::most_cells(self));
+        let flat = raised::flattened(whole)?;
+        if flat.is_none() {
+            let grid = match printed::read(whole, most, notes)? {
+                None => list::delimited(frame::list(&text), order.is_some(), most, notes)?,
+                grid => grid,
+            };
+            if let Some(grid) = grid {
+                return list::read(grid, order, self, notes);
             }
         }
+        expression::check_size(&text, &self.limits)?;
+        expression::check_code_page(&text)?;
+        let body = match flat {
+            Some(flat) => Body::Rewritten(
+                self.unframed(&flat, notes)
+                    .map_err(|error| FileError::new(error.message()))?
+                    .into(),
+            ),
+            None => {
+                let text = self.unframed(&text, notes)?;
+                expression::check(&text, order.is_some())?;
+                Body::Expression(text.into())
+            }
+        };
+        if order.is_some() {
+            notes.add("this is read as an expression, so the order is not used");
+        }
+        Ok(body)
+    }
+
+    fn unframed<'a>(&self, text: &'a str, notes: &mut Notes) -> Result<Cow<'a, str>, FileError> {
+        frame::expression(text, &|name| self.knows(name), notes)
+    }
+
+    /// An expression without any label or wrapper, in which each position is what it was.
+    pub(crate) fn without_frame<'a>(&self, text: &'a str) -> Result<Cow<'a, str>, Error> {
+        if !text.contains(['=', 'P', 'q']) {
+            return Ok(text.into());
+        }
+        self.unframed(text, &mut Notes::default()).map_err(|error| {
+            Error::new(error.kind(), error.message()).at(error.position().unwrap_or(0))
+        })
     }
 
     fn takes_measurements(&self) -> bool {
@@ -129,18 +212,10 @@ impl Reader {
     }
 }
 
-impl Coefficients {
-    fn into_body(self) -> Result<(Body, Vec<String>), FileError> {
-        let Self { mut terms, is_chebyshev, has_decimals, warnings } = self;
-        let body = if is_chebyshev {
-            let series =
-                Poly::from_terms(Chebyshev, terms).map_err(|error| FileError::about(0, error))?;
-            Body::Chebyshev { series, has_decimals }
-        } else {
-            terms.sort_unstable_by_key(|(power, _)| *power);
-            Body::Powers { terms, has_decimals }
-        };
-        Ok((body, warnings))
+impl Body {
+    fn of_terms(mut terms: Vec<(u64, Number)>, has_decimals: bool) -> Self {
+        terms.sort_unstable_by_key(|(power, _)| *power);
+        Self::Powers { terms, has_decimals }
     }
 }
 
@@ -151,13 +226,34 @@ impl PolyFile {
     }
 
     /// The expression, if the file holds one. The errors of [`read`](Self::read) and
-    /// [`enclose`](Self::enclose) have their positions in it. Comments are blanked and not removed, so these are
-    /// positions in the [decoded](decode) text too.
+    /// [`enclose`](Self::enclose) have their positions in it. Comments and labels are blanked and not removed, so these
+    /// are positions in the [decoded](decode) text too, unless it [was rewritten](Self::is_rewritten).
     pub fn expression(&self) -> Option<&str> {
         match &self.body {
-            Body::Expression(text) => Some(text),
+            Body::Expression(text) | Body::Rewritten(text) => Some(text),
             _ => None,
         }
+    }
+
+    /// Whether the [expression](Self::expression) was made from a text of another shape, such as a print on two lines.
+    pub fn is_rewritten(&self) -> bool {
+        matches!(self.body, Body::Rewritten(_))
+    }
+
+    /// Whether this is a sum or has brackets, but has no variable, as `1000(1+i)^3 - 1331` and `[1] + [2]*3`. Where
+    /// roots are wanted, something else was meant.
+    pub fn lacks_variable(&self) -> bool {
+        let Body::Expression(text) = &self.body else { return false };
+        let is_compound = |part: &Expr| {
+            matches!(part.node(), Node::Sum(_) | Node::Group(..) | Node::Relation(..))
+        };
+        // Most texts show their variable at a glance.
+        !text.contains('z')
+            && (!text.contains('x') || text.contains("exp") || text.contains("max"))
+            && self.reader.parser.parse(text).is_ok_and(|expr| {
+                expr.descendants().any(is_compound)
+                    && !expr.names().any(|(name, _)| self.reader.is_variable(name))
+            })
     }
 
     /// The polynomial, as [`Reader::read`] gives it.
@@ -166,7 +262,7 @@ impl PolyFile {
     /// If the expression is no polynomial in one variable, or `T` cannot hold a coefficient.
     pub fn read<T: Tower>(&self) -> Result<Reading<T>, Error> {
         let (poly, has_decimals) = match &self.body {
-            Body::Expression(text) => return self.reader.read(text),
+            Body::Expression(text) | Body::Rewritten(text) => return self.reader.read(text),
             Body::Powers { terms, has_decimals } => {
                 let mut cells = Sparse::empty();
                 for (power, c) in terms {
@@ -190,7 +286,7 @@ impl PolyFile {
     /// If the expression is no polynomial in one variable, or the result is past the limits.
     pub fn enclose(&self) -> Result<Enclosure, Error> {
         match &self.body {
-            Body::Expression(text) => self.reader.enclose(text),
+            Body::Expression(text) | Body::Rewritten(text) => self.reader.enclose(text),
             Body::Powers { terms, .. } => Enclosure::of_terms(
                 terms.iter().map(|(power, c)| (*power, c)),
                 "x",

@@ -15,7 +15,7 @@ mod series;
 
 use std::str::FromStr;
 
-use numtower::expr::{Decimals, Expr, Literal, Name, Parser};
+use numtower::expr::{Decimals, Expr, Literal, Name, Node, Parser, Relation};
 use numtower::{ErrorKind, Limits, Num, Number, Sci, Tower, Zero};
 
 pub(crate) use algebra::Algebra;
@@ -25,14 +25,7 @@ use plan::Planner;
 use crate::coefficient::Ball;
 use crate::coefficient::{cast, cast_ref, is_rational, is_type};
 use crate::storage::Cells;
-use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, size};
-
-/// Names that are read as one variable. Those that are likelier to be products, such as `xi` and
-/// `mu`, are left out.
-const GREEK: [&str; 17] = [
-    "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "theta", "iota", "kappa", "lambda",
-    "rho", "sigma", "tau", "upsilon", "phi", "psi", "omega",
-];
+use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, files, size};
 
 /// Reads polynomials from text, with more control than [`str::parse`] gives.
 ///
@@ -48,10 +41,11 @@ const GREEK: [&str; 17] = [
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Reader {
-    parser: Parser,
+    pub(crate) parser: Parser,
     pub(crate) limits: Limits,
     digits: u64,
     pub(crate) decimals: Option<Decimals>,
+    allows_several: bool,
     variables: Vec<String>,
     bindings: Vec<(String, SparsePoly<Number>)>,
 }
@@ -89,12 +83,12 @@ impl Default for Reader {
 impl Reader {
     /// A reader with the default limits and 32 digits.
     pub fn new() -> Self {
-        let parser = GREEK.into_iter().fold(Parser::new(), Parser::declare);
         Self {
-            parser,
+            parser: Parser::new().spell_greek(),
             limits: Limits::new(),
             digits: Sci::DEFAULT_DIGITS,
             decimals: None,
+            allows_several: false,
             variables: Vec::new(),
             bindings: Vec::new(),
         }
@@ -124,6 +118,12 @@ impl Reader {
     pub fn declare(mut self, name: &str) -> Self {
         self.variables.push(name.into());
         Self { parser: self.parser.declare(name), ..self }
+    }
+
+    /// Keeps `I` and `j` as variables, as [`read_multi`](Self::read_multi) does. Otherwise either is the imaginary unit
+    /// beside one other variable. This is for a caller that takes several variables if there is more than one.
+    pub fn allow_several(self) -> Self {
+        Self { allows_several: true, ..self }
     }
 
     /// Gives a name to a polynomial or a constant. With `p` a polynomial, `p(2)` is its value.
@@ -238,7 +238,12 @@ impl Reader {
         algebra: &mut A,
     ) -> Result<(A::Value, bool), Error> {
         let decimals = self.decimals.unwrap_or_default();
-        let expr = self.expression(text, decimals)?;
+        let mut reader = self.clone().allow_several();
+        // Where no product has a sign, `mu` is likelier m times u, as it is printed.
+        if !text.contains(['*', '\\']) {
+            reader.parser = reader.parser.declare("u");
+        }
+        let expr = reader.expression(text, decimals)?;
         let planner = Planner { has_several: true, ..self.planner(text) };
         let value = Machine::new(planner, decimals, algebra).value(&expr, false)?;
         Ok((value, has_decimals(&expr)))
@@ -246,8 +251,37 @@ impl Reader {
 
     fn expression(&self, text: &str, decimals: Decimals) -> Result<Expr, Error> {
         self.limits.check_precision(self.digits as f64)?;
-        let expr = self.parser.parse(text)?;
+        let text = self.without_frame(text)?;
+        let mut expr = self.parser.parse(&text)?;
+        if !self.allows_several && text.contains(['I', 'j']) && self.foreign_unit(&expr).is_some() {
+            expr = self.parser.parse(&files::with_unit_i(&text, &expr))?;
+        }
+        if let Node::Relation(relation, left, _) = expr.node()
+            && *relation != Relation::Equal
+        {
+            return Err(Error::new(
+                ErrorKind::Syntax,
+                "a comparison is no polynomial, though an equation is",
+            )
+            .at(left.span().end));
+        }
+        let expr = expr.into_difference();
         numerals::check(&expr, decimals, &self.limits).map(|()| expr)
+    }
+
+    /// Whether the name was declared or bound.
+    pub(crate) fn knows(&self, name: &str) -> bool {
+        self.variables.iter().any(|variable| variable == name)
+    }
+
+    pub(crate) fn is_variable(&self, name: &Name) -> bool {
+        self.planner("").is_variable(name)
+    }
+
+    /// The `I` or `j` that stands for the imaginary unit, where one variable is needed.
+    pub(crate) fn foreign_unit(&self, expr: &Expr) -> Option<&'static str> {
+        files::foreign_unit(expr, &|name| self.is_variable(name))
+            .filter(|unit| !self.knows(unit) && !self.knows("i"))
     }
 
     fn planner<'a>(&'a self, text: &'a str) -> Planner<'a> {

@@ -28,7 +28,7 @@ fn two_polynomials_are_not_multiplied() {
 
 #[test]
 fn a_fault_has_its_position_in_the_file() {
-    for (text, fault) in [("# é\np = x + $", "$"), ("x = x^2 - 1", "=")] {
+    for (text, fault) in [("# é\np = x + $", "$"), ("f(x) = x^2 & 1", "&")] {
         let error = Reader::new().read_file(text, None).unwrap().read::<Rat>().unwrap_err();
         assert_eq!(error.position(), text.find(fault));
     }

@@ -4,6 +4,7 @@ mod decoding;
 mod expression;
 mod list;
 mod pol;
+mod table;
 
 use numtower::{ErrorKind, Limits, Number};
 use poly::Reader;

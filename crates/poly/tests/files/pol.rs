@@ -29,6 +29,36 @@ fn keyword_headers() {
 }
 
 #[test]
+fn what_mpsolve_lets_pass() {
+    assert_eq!(
+        read("Degree=2; 3 numbers\nReal; 5\nFloatingPoint; as in GMP\n-4@2 0 1.0@0"),
+        "x^2 - 400"
+    );
+    assert_eq!(read("Degree=1; Real; 1 2"), "2x + 1");
+    let repeated = "Degree=1;\nComplex;\nDegree=2;\nReal;\n-4 0 1";
+    assert_eq!(read(repeated), "x^2 - 4");
+    assert!(warnings(repeated).contains("line 4: the field was stated otherwise"));
+}
+
+#[test]
+fn a_secular_equation_gives_its_numerator() {
+    let expanded = |text: &str| {
+        let reading = Reader::new().read_file(text, None).unwrap().read::<numtower::Number>();
+        reading.unwrap().poly().to_power().unwrap().to_string()
+    };
+    // (x - 2)(x - 3) - (x - 3)/2 - (x - 2), and x - i - 2.
+    assert_eq!(expanded("Secular;Real;Degree=2;\n0.5 2\n1 3"), "x^2 - (13/2)x + 19/2");
+    assert_eq!(expanded("Secular;Degree=1;\n2 0 0 1"), "x + (-2-i)");
+    // The weights that put the roots at 1, 2 and 3, with poles at -1, -2 and -3.
+    assert_eq!(expanded("Secular;Real;Degree=3;\n12 -1 -60 -2 60 -3"), "x^3 - 6x^2 + 11x - 6");
+    assert!(warnings("Secular;Real;Degree=2;\n1 2 1 2").contains("pole twice"));
+
+    let measured = Reader::new().read_file("Secular;Real;Degree=1;Precision=2;\n1.25 2", None);
+    let p = measured.unwrap().enclose().unwrap();
+    assert_eq!((&p.terms()[0].1.re, p.radii()), (&Rat::new(-13, 4), &[(0, Rat::new(1, 10))][..]));
+}
+
+#[test]
 fn an_input_precision_bounds_the_error_and_rounds_nothing() {
     let long = format!("1.{}7", "0".repeat(60));
     let text = format!("drf 3 2  {long} 0.0 -250");
@@ -58,7 +88,7 @@ fn what_can_be_read_but_is_odd_gets_a_warning() {
 
 #[test]
 fn faults_name_their_cause_and_line() {
-    assert_refused("Real;\nSecular;\nDegree=1;\n1 2", 2, "secular");
+    assert_refused("Real;\nSecular;\nDegree=2;\n1 2 3", 4, "needs 4");
     assert_refused("! a program\nuri 0 31", 2, "no coefficients");
     assert_refused("sri 0 4 2\n0 1\n5 1", 3, "power 5 is past the stated degree 4");
     assert_refused("sri 0 4 2\n4 1\n4 1", 3, "has a term already");
@@ -72,7 +102,6 @@ fn faults_name_their_cause_and_line() {
     assert_refused("drq 0 0\n1\n0", 3, "denominator is zero");
     assert_refused("Real;\n1 2", 1, "without a degree");
     assert_refused("Degree=1;\nReel;\n1 2", 2, "`Reel` is no keyword");
-    assert_refused("Degree=1;\nReal;\nComplex;\n1 2", 3, "stated otherwise");
 }
 
 #[test]

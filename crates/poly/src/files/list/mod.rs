@@ -1,183 +1,180 @@
-//! Bare lists of coefficients: on a line or one a line, in brackets or not.
+//! Lists of coefficients: from the cells of an array or of delimited text to terms.
 
-mod cells;
-mod entry;
+mod columns;
+mod layout;
 
-use numtower::{Number, Zero};
+use numtower::Zero;
+use numtower::expr::{Expr, Node};
 
-use super::decimal::{Decimal, check_total};
-use super::error::{line_at, quote};
-use super::{Coefficients, FileError, Order};
+use super::cell::Cell;
+use super::notes::Notes;
+use super::numeral::{DecimalMark, Numeral, check_total, is_coefficient};
+use super::printed::Grid;
+use super::rows::entries;
+use super::{Body, FileError, Order};
 use crate::{Error, Reader};
-use cells::{Cell, Cells, SEVERAL_COLUMNS, Separator};
-use entry::Entry;
+use columns::Entry;
+pub(super) use layout::delimited;
 
-/// Words that stand for a missing number, and so are never a title.
-const GAPS: [&str; 9] = ["n/a", "na", "nan", "null", "none", "nil", "inf", "infinity", "missing"];
+/// The most cells to look at: a power, a real and an imaginary part, and an index, for each term.
+pub(super) fn most_cells(reader: &Reader) -> usize {
+    usize::try_from(reader.limits.dense_degree())
+        .unwrap_or(usize::MAX)
+        .saturating_add(100)
+        .min(usize::MAX / 8)
+        * 4
+}
 
-/// The lines of words that may stand above a list.
-const MOST_TITLES: usize = 100;
-
-/// The coefficients, or `None` if `text` is no list, not even a faulty one.
-pub(super) fn read<'a>(
-    text: &'a str,
-    order: Option<Order>,
+pub(super) fn read(
+    grid: Grid,
+    given: Option<Order>,
     reader: &Reader,
-) -> Result<Option<Coefficients>, FileError> {
-    // So many cells are too many, even if some are titles. The rest need not be looked at.
-    let most = usize::try_from(reader.limits.dense_degree()).unwrap_or(usize::MAX);
-    let mut list = Cells::new(text, most.saturating_add(2 + MOST_TITLES));
-    if !is_list(&list, order) {
-        return Ok(None);
+    notes: &mut Notes,
+) -> Result<Body, FileError> {
+    if let Some(text) = grid.text {
+        return Ok(Body::Rewritten(text.text.into()));
     }
-    let mut warnings = Vec::new();
-    let titles = list
-        .cells
-        .windows(2)
-        .take(MOST_TITLES)
-        .take_while(|pair| is_title(pair[0], pair[1], text))
-        .count();
-    for title in list.cells.drain(..titles) {
-        warnings.push(format!(
-            "line {}: {} is taken as a title",
-            line_at(text, title.start),
-            quote(title.text)
+    let (is_code, own_order, symbol, limits) =
+        (grid.is_code, grid.order, grid.symbol, &reader.limits);
+    let list = columns::entries(grid, given, notes)?;
+    if let Some(extra) =
+        usize::try_from(limits.dense_degree()).ok().and_then(|most| list.get(most.checked_add(1)?))
+    {
+        let cause = format!(
+            "the list goes on past the limit of {} for a dense degree",
+            limits.dense_degree()
+        );
+        return Err(FileError::about(extra.re.start, Error::limit(cause)));
+    }
+    let cells = || list.iter().flat_map(Entry::cells);
+    let mark = settle_mark(cells, notes)?;
+
+    // All is checked and sized before any number is built.
+    let (mut digits, mut has_formulas) = (0.0, false);
+    for entry in &list {
+        for cell in entry.cells() {
+            let placed = |error| FileError::about(cell.start, error);
+            match Numeral::coefficient(cell.text, mark) {
+                Some(numeral) if entry.im.is_some() && numeral.is_complex() => {
+                    return Err(cell.fault(format_args!("{cell} is no real number")));
+                }
+                Some(numeral) => {
+                    digits += numeral.checked_size(cell.scale, limits).map_err(placed)?
+                }
+                None => has_formulas = formula(cell, is_code).map(|_| true)?,
+            }
+            check_total(digits, limits).map_err(placed)?;
+        }
+    }
+    let is_bare = list.len() > 1 && list[0].power.is_none();
+    if own_order.zip(given).is_some_and(|(own, given)| own != given) {
+        notes.add("this type of array has its own order, so the one given is not used");
+    }
+    let order = own_order
+        .or(given)
+        .or((!is_bare).then_some(Order::Ascending))
+        .ok_or_else(FileError::without_order)?;
+    let degree = list.len() as u64 - 1;
+    let terms = list.iter().zip(0..).map(|(entry, place)| {
+        (
+            entry.power.unwrap_or(if order == Order::Ascending { place } else { degree - place }),
+            entry,
+        )
+    });
+
+    if has_formulas || symbol.is_some() {
+        let part = |cell: Cell| match Numeral::coefficient(cell.text, mark) {
+            Some(numeral) => Ok(numeral.to_string()),
+            None => formula(cell, is_code),
+        };
+        let term = |(power, entry): (u64, &Entry)| {
+            let im =
+                entry.im.map(part).transpose()?.map_or(String::new(), |im| format!(" + ({im})i"));
+            let element = symbol
+                .map_or_else(|| format!("x^{power}"), |symbol| format!("{symbol}_{power}(x)"));
+            Ok(format!("({}{im})*{element}", part(entry.re)?))
+        };
+        return Ok(Body::Rewritten(
+            terms.map(term).collect::<Result<Vec<_>, FileError>>()?.join(" + "),
         ));
     }
-    if let Some(extra) = list.cells.get(most.saturating_add(1)) {
-        let cause = format!("the list goes on past the limit of {most} for a dense degree");
-        return Err(FileError::about(extra.start, Error::limit(cause)));
-    }
-    list.check_layout()?;
-    if list.ends_in_empty_cell() {
-        warnings
-            .push("the list ends in an empty cell, which is not counted as a coefficient".into());
-    }
-    check_marks(&list.cells)?;
-
-    let mut digits = 0.0;
-    let entry =
-        |cell: Cell<'a>| Entry::parse(cell.text).ok_or_else(|| not_a_number(cell, list.separator));
-    for &cell in &list.cells {
-        let entry = entry(cell)?;
-        let placed = |error| FileError::about(cell.start, error);
-        for decimal in
-            [Some(&*entry.re), entry.im.as_deref()].into_iter().flatten().filter_map(Decimal::parse)
-        {
-            digits += decimal.checked_size(&reader.limits).map_err(placed)?;
-        }
-        check_total(digits, &reader.limits).map_err(placed)?;
-    }
-    let degree = list.cells.len() as u64 - 1;
-    let order = order.ok_or_else(FileError::without_order)?;
-
-    let mut terms = Vec::with_capacity(list.cells.len());
-    let mut has_decimals = false;
-    for (&cell, place) in list.cells.iter().zip(0..) {
-        let entry = entry(cell)?;
-        let mut part = |text: &str| {
-            has_decimals |= text.contains('.') && !text.contains('_');
-            value(text, reader).map_err(|error| FileError::about(cell.start, error))
+    let (mut found, mut has_decimals) = (Vec::with_capacity(list.len()), false);
+    for (power, entry) in terms {
+        let mut part = |cell: Cell| {
+            let numeral = Numeral::coefficient(cell.text, mark).expect("each cell was checked");
+            has_decimals |= numeral.has_decimals();
+            numeral
+                .value(cell.scale, reader.takes_measurements(), limits)
+                .map_err(|error| FileError::about(cell.start, error))
         };
-        let re = part(&entry.re)?;
-        let value = match entry.im.as_deref().map(part).transpose()? {
-            Some(im) if !im.is_zero() => Number::complex(re, im),
-            _ => re,
+        let value = match (part(entry.re)?, entry.im.map(part).transpose()?) {
+            (re, Some(im)) if !im.is_zero() => numtower::Number::complex(re, im),
+            (re, _) => re,
         };
-        if !value.is_zero() {
-            terms.push((if order == Order::Ascending { place } else { degree - place }, value));
-        }
+        found.extend((!value.is_zero()).then_some((power, value)));
     }
-    Ok(Some(Coefficients { terms, is_chebyshev: false, has_decimals, warnings }))
+    Ok(Body::of_terms(found, has_decimals))
 }
 
-/// Mostly numbers make a list, where an expression could not be laid out that way or an order was given.
-fn is_list(list: &Cells, order: Option<Order>) -> bool {
-    let numbers = list.cells.iter().filter(|cell| Entry::parse(cell.text).is_some()).count();
-    let is_signed = |cell: &Cell| cell.text.starts_with(['+', '-']);
-    let is_no_expression = match list.separator {
-        Separator::Comma | Separator::Semicolon => true,
-        Separator::Line => !list.cells.iter().skip(1).all(is_signed),
-        Separator::Space => false,
+/// The decimal mark. Refuses `1,234` where nothing shows what the comma is, and the `000` of `1,000`.
+fn settle_mark<'a, Cells: Iterator<Item = Cell<'a>>>(
+    cells: impl Fn() -> Cells,
+    notes: &mut Notes,
+) -> Result<DecimalMark, FileError> {
+    let fits = |cell: &Cell, mark| Numeral::coefficient(cell.text, mark).is_some();
+    let with_comma =
+        || cells().filter(|cell| cell.text.contains(',') && !cell.starts_with_letter());
+    let is_decimal = with_comma()
+        .any(|cell| fits(&cell, DecimalMark::Comma) && !fits(&cell, DecimalMark::Point));
+    let mark = if is_decimal { DecimalMark::Comma } else { DecimalMark::Point };
+    let is_settled = with_comma().any(|cell| cell.text.contains('.') && !fits(&cell, mark.other()));
+    let is_open = |cell: &Cell| {
+        cell.text.contains(mark.other().symbol())
+            && !cell.starts_with_letter()
+            && fits(cell, mark)
+            && fits(cell, mark.other())
     };
-    let is_plain =
-        |cell: &Cell| !cell.text.contains(|c: char| c.is_alphabetic() || "^*(".contains(c));
-    let is_table =
-        list.separator == Separator::Line && is_no_expression && list.cells.iter().all(is_plain);
-    let has_only_digits = |cell: &Cell| {
-        cell.text.contains(|c: char| c.is_ascii_digit()) && !cell.text.contains(char::is_alphabetic)
+    let is_group = |cell: &Cell| {
+        let whole = cell.text.split('.').next().unwrap_or("");
+        whole.starts_with('0')
+            && whole.len() == 3
+            && whole.bytes().all(|byte| byte.is_ascii_digit())
     };
-    let total = list.cells.len();
-    total >= 2
-        && (numbers == total
-            || is_table
-            || (2 * numbers > total && is_no_expression)
-            || (order.is_some() && (2 * numbers > total || list.cells.iter().all(has_only_digits))))
-}
-
-/// A line of words above the numbers. One with a digit may be a coefficient with a remark.
-fn is_title(cell: Cell, next: Cell, text: &str) -> bool {
-    text[cell.start..next.start].contains('\n')
-        && cell.text.starts_with(char::is_alphabetic)
-        && !cell.text.contains(|c: char| c.is_ascii_digit())
-        && Entry::parse(cell.text).is_none()
-        && !GAPS.contains(&cell.text.to_lowercase().as_str())
-}
-
-/// Refuses `1,234` where nothing shows that the comma is decimal, `007`, and a mix of commas and points.
-fn check_marks(cells: &[Cell]) -> Result<(), FileError> {
-    let may_be_thousands = |cell: &&Cell| {
-        let (before, after) =
-            cell.text.trim_start_matches(['+', '-']).split_once(',').unwrap_or_default();
-        (1..=3).contains(&before.len()) && !before.starts_with('0') && after.len() == 3
-    };
-    let with_comma = || cells.iter().filter(|cell| cell.text.contains(','));
-    let has_point = || cells.iter().any(|cell| cell.text.contains('.'));
-    let is_group = |cell: &&Cell| {
-        cell.text.starts_with('0')
-            && cell.text.split('.').next().is_some_and(|whole| {
-                whole.len() == 3 && whole.bytes().all(|byte| byte.is_ascii_digit())
-            })
-    };
-    let doubtful = with_comma()
-        .next()
-        .filter(|_| has_point() || with_comma().all(|cell| may_be_thousands(&cell)));
-    match doubtful.or_else(|| cells.iter().skip(1).find(is_group)) {
-        None => Ok(()),
-        Some(cell) => Err(FileError::at(
-            cell.start,
-            format_args!(
-                "{} may have its thousands marked: write them with no mark, and decimals with a point",
-                quote(cell.text)
-            ),
-        )),
-    }
-}
-
-fn not_a_number(cell: Cell, separator: Separator) -> FileError {
-    if cell.text.is_empty() {
-        return FileError::at(cell.start, "a coefficient is missing here: write 0 for it");
-    }
-    if separator == Separator::Line
-        && cell.text.split_ascii_whitespace().all(|word| Entry::parse(word).is_some())
+    if let Some(cell) =
+        cells().find(is_open).filter(|_| !is_settled).or_else(|| cells().skip(1).find(is_group))
     {
-        return FileError::at(cell.start, SEVERAL_COLUMNS);
+        return Err(cell.fault(format_args!("{cell} may have its thousands marked: write them with no mark, and decimals with a point")));
     }
-    FileError::at(cell.start, format_args!("{} is not a number", quote(cell.text)))
+    if let Some(cell) =
+        cells().find(|cell| layout::has_spaced_digits(cell.text) && fits(cell, mark))
+    {
+        notes.at(cell.start, format_args!("{cell} is read as one number"));
+    }
+    Ok(mark)
 }
 
-fn value(text: &str, reader: &Reader) -> Result<Number, Error> {
-    match Decimal::parse(text) {
-        Some(decimal) if decimal.has_point() && reader.takes_measurements() => {
-            Ok(decimal.measured())
-        }
-        Some(decimal) => Ok(decimal.exact()),
-        None => {
-            let constant = reader.read::<Number>(text)?.into_poly();
-            match constant.is_constant() {
-                true => Ok(constant.coefficient(0)),
-                false => Err(Error::undefined(format!("{} is not a number", quote(text)))),
-            }
-        }
+/// A constant such as `-sqrt(2)/2` or `1/2 + I/3` in the notation, if the cell may be one.
+fn formula(cell: Cell, is_code: bool) -> Result<String, FileError> {
+    cell.check_not_elided()?;
+    let words = entries(cell, 100);
+    if cell.is_empty() {
+        return Err(cell.fault("a coefficient is missing here: write 0 for it"));
+    } else if words.len() > 1 && words.iter().all(|word| is_coefficient(word.text)) {
+        return Err(cell.fault(format_args!(
+            "{cell} is not a number, but several: put the same mark between all coefficients"
+        )));
     }
+    let is_constant = |expr: &Expr| {
+        expr.names()
+            .all(|(name, _)| ["i", "I", "j", "pi", "e"].iter().any(|constant| name.is(constant)))
+            && !matches!(expr.node(), Node::Relation(..) | Node::Centered(..))
+    };
+    let parsed = (is_code && !cell.text.contains([':', '[', '\n']))
+        .then(|| cell.text.parse::<Expr>().ok())
+        .flatten();
+    let Some(expr) = parsed.filter(is_constant) else {
+        let hint = if cell.is_missing() { ": a coefficient is missing" } else { "" };
+        return Err(cell.fault(format_args!("{cell} is not a number{hint}")));
+    };
+    Ok(super::expression::with_unit_i(cell.text, &expr))
 }

@@ -3,6 +3,8 @@
 use super::words::{Word, Words};
 use crate::files::FileError;
 use crate::files::error::quote;
+use crate::files::notes::Notes;
+use crate::files::numeral::Decimal;
 
 const KEYWORDS: [&str; 13] = [
     "degree",
@@ -20,6 +22,16 @@ const KEYWORDS: [&str; 13] = [
     "float",
 ];
 
+/// What the numbers of a file are.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Form {
+    #[default]
+    Monomial,
+    Chebyshev,
+    /// The pairs (a, b) of the equation Σ a/(x − b) = 1.
+    Secular,
+}
+
 #[derive(Debug, Default)]
 pub(super) struct Header {
     pub degree: u64,
@@ -29,7 +41,7 @@ pub(super) struct Header {
     pub precision_position: usize,
     pub is_sparse: bool,
     pub is_real: bool,
-    pub is_chebyshev: bool,
+    pub form: Form,
     /// Whether each real number is written as two words, a numerator and a denominator.
     pub has_pairs: bool,
     /// How many terms a classic sparse file says it has.
@@ -39,16 +51,47 @@ pub(super) struct Header {
 /// Whether `text` starts with either header.
 pub(in crate::files) fn is_present(text: &str) -> bool {
     let mut words = Words::new(text);
-    let is_keyword = |entry: Word| KEYWORDS.contains(&split(entry).0.as_str());
+    // `Real` or `Degree` alone may head a column of a list.
     words.clone().next().is_some_and(|first| classic_letters(first).is_some())
         || words.entry().is_some_and(is_keyword)
+            && (text.contains('=')
+                || words.rest_of_line().text.trim().is_empty()
+                    && text[..words.end()].ends_with(';'))
+}
+
+fn is_keyword(entry: Word) -> bool {
+    KEYWORDS.contains(&split(entry).0.as_str())
+}
+
+/// Passes over words that follow an entry on its line, as MPSolve does. More entries there are read, and so are
+/// coefficients after the last entry.
+fn pass_remark(words: &mut Words, notes: &mut Notes) {
+    // Only the next entry is looked at, so that a line of many takes linear time.
+    if words.clone().entry().is_some_and(is_keyword) && words.is_on_line() {
+        return;
+    }
+    let rest = words.rest_of_line();
+    let mut after = words.clone();
+    after.pass(rest);
+    let is_number = |word: &str| word.split('/').all(|part| Decimal::parse(part).is_some());
+    let is_data = rest.text.split_whitespace().all(is_number)
+        && (rest.text.trim().is_empty() || after.entry().is_none());
+    if !is_data && !rest.text.contains(';') {
+        if rest.text.contains(|c: char| c.is_ascii_digit()) {
+            notes.at(
+                rest.start,
+                format_args!("{} follows a `;`, and is passed over", quote(rest.text.trim())),
+            );
+        }
+        words.pass(rest);
+    }
 }
 
 /// Takes the header from the front of `words`.
-pub(super) fn read(words: &mut Words) -> Result<Header, FileError> {
+pub(super) fn read(words: &mut Words, notes: &mut Notes) -> Result<Header, FileError> {
     match words.clone().next().and_then(classic_letters) {
         Some(letters) => classic(letters, words),
-        None => keywords(words),
+        None => keywords(words, notes),
     }
 }
 
@@ -83,16 +126,17 @@ fn classic([storage, field, kind]: [u8; 3], words: &mut Words) -> Result<Header,
         precision_position,
         is_sparse,
         is_real: field == b'r',
-        is_chebyshev: false,
+        form: Form::Monomial,
         has_pairs: kind == b'q',
         term_count: if is_sparse { Some(next("the number of terms")?.0) } else { None },
     })
 }
 
-fn keywords(words: &mut Words) -> Result<Header, FileError> {
+fn keywords(words: &mut Words, notes: &mut Notes) -> Result<Header, FileError> {
     let mut header = Header::default();
     let mut settled: Vec<(&str, String)> = Vec::new();
     while let Some(entry) = words.entry() {
+        pass_remark(words, notes);
         let (key, value) = split(entry);
         let number = |what| count(Word { text: value.unwrap_or(""), ..entry }, what);
         let subject = match (key.as_str(), value) {
@@ -105,8 +149,12 @@ fn keywords(words: &mut Words) -> Result<Header, FileError> {
                     (number("the input precision")?, entry.start);
                 "precision"
             }
-            ("monomial" | "chebyshev", None) => {
-                header.is_chebyshev = key == "chebyshev";
+            ("monomial" | "chebyshev" | "secular", None) => {
+                header.form = match key.as_str() {
+                    "chebyshev" => Form::Chebyshev,
+                    "secular" => Form::Secular,
+                    _ => Form::Monomial,
+                };
                 "basis"
             }
             ("dense" | "sparse", None) => {
@@ -119,10 +167,6 @@ fn keywords(words: &mut Words) -> Result<Header, FileError> {
             }
             // Each number shows its own kind.
             ("integer" | "rational" | "floatingpoint" | "float", None) => continue,
-            ("secular", _) => {
-                let cause = "this is a secular equation, and only polynomials given by their coefficients are read";
-                return Err(FileError::at(entry.start, cause));
-            }
             _ => {
                 return Err(FileError::at(
                     entry.start,
@@ -131,14 +175,15 @@ fn keywords(words: &mut Words) -> Result<Header, FileError> {
             }
         };
         let choice = key + value.unwrap_or("");
-        match settled.iter().find(|(known, _)| *known == subject) {
+        match settled.iter_mut().find(|(known, _)| *known == subject) {
             None => settled.push((subject, choice)),
             Some((_, earlier)) if *earlier == choice => {}
-            Some(_) => {
-                return Err(FileError::at(
+            Some((_, earlier)) => {
+                notes.at(
                     entry.start,
-                    format_args!("the {subject} was stated otherwise above"),
-                ));
+                    format_args!("the {subject} was stated otherwise above, and the last counts"),
+                );
+                *earlier = choice;
             }
         }
     }

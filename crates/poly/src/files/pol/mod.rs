@@ -4,18 +4,21 @@
 //! A second pass then builds them, so that nothing is held but the result.
 
 mod header;
+mod secular;
 mod words;
 
 use std::collections::HashSet;
 
 use numtower::{Limits, Number, Rat, Zero};
 
-use super::decimal::{Decimal, check_total};
+use super::FileError;
 use super::error::{line_at, quote};
-use super::{Coefficients, FileError};
-use crate::Error;
-use header::Header;
+use super::notes::Notes;
+use super::numeral::{Decimal, check_total};
+use crate::basis::Chebyshev;
+use crate::{Error, Poly};
 pub(super) use header::is_present;
+use header::{Form, Header};
 use words::{Word, Words};
 
 /// One real number, as it is written.
@@ -32,7 +35,7 @@ struct Term<'a> {
 }
 
 /// One pass over the numbers after the header.
-struct Body<'a, 'b> {
+struct Pass<'a, 'b> {
     text: &'a str,
     words: Words<'a>,
     header: &'a Header,
@@ -44,13 +47,20 @@ struct Body<'a, 'b> {
 }
 
 /// With `measured`, a file that states an input precision gives measurements.
-pub(super) fn read(text: &str, measured: bool, limits: &Limits) -> Result<Coefficients, FileError> {
+pub(super) fn read(
+    text: &str,
+    measured: bool,
+    limits: &Limits,
+    notes: &mut Notes,
+) -> Result<super::Body, FileError> {
     let mut words = Words::new(text);
-    let header = header::read(&mut words)?;
+    let header = header::read(&mut words, notes)?;
     limits
         .check_precision(header.precision as f64)
         .map_err(|e| FileError::about(header.precision_position, e))?;
-    if !header.is_sparse || header.is_chebyshev {
+    if header.is_sparse && header.form == Form::Secular {
+        return Err(FileError::at(words.end(), "a secular equation cannot be sparse"));
+    } else if !header.is_sparse || header.form == Form::Chebyshev {
         limits
             .check_dense_degree(header.degree as f64)
             .map_err(|e| FileError::about(header.degree_position, e))?;
@@ -58,21 +68,31 @@ pub(super) fn read(text: &str, measured: bool, limits: &Limits) -> Result<Coeffi
     let pass = |take: &mut dyn FnMut(Term<'_>)| {
         let (words, header, warnings) = (words.clone(), &header, Vec::new());
         let take = &mut |term| take(term);
-        let mut body = Body { text, words, header, limits, take, count: 0, digits: 0.0, warnings };
+        let mut body = Pass { text, words, header, limits, take, count: 0, digits: 0.0, warnings };
         if header.is_sparse { body.sparse() } else { body.dense() }?;
-        Ok::<_, FileError>(body.warnings)
+        Ok::<_, FileError>((body.warnings, body.digits))
     };
 
     let (mut filled, mut has_fractions, mut has_decimals) = (0, false, false);
-    let mut warnings = pass(&mut |term| {
+    let (warnings, digits) = pass(&mut |term| {
         filled += usize::from(term.parts().any(|part| !part.numerator.is_zero()));
         has_fractions |= term.parts().any(|part| part.denominator.is_some());
         has_decimals |= term.parts().any(|part| part.numerator.has_point());
     })?;
+    warnings.iter().for_each(|warning| notes.add(warning));
     let precision = Some(header.precision).filter(|&digits| measured && digits > 0);
     if let Some(digits) = precision.filter(|_| has_fractions) {
-        warnings
-            .push(format!("fractions are taken as exact, though the input precision is {digits}"));
+        notes.add(format_args!(
+            "fractions are taken as exact, though the input precision is {digits}"
+        ));
+    }
+    if header.form == Form::Secular {
+        // Each coefficient of the polynomial is about as long as all the numbers together.
+        check_total(digits * header.degree as f64, limits)
+            .map_err(|e| FileError::about(header.degree_position, e))?;
+        let mut numbers = Vec::new();
+        pass(&mut |term| numbers.push(term.value(precision)))?;
+        return Ok(super::Body::Rewritten(secular::numerator(&numbers, notes)));
     }
 
     let mut terms = Vec::with_capacity(filled);
@@ -80,19 +100,28 @@ pub(super) fn read(text: &str, measured: bool, limits: &Limits) -> Result<Coeffi
         terms.extend(Some((term.index, term.value(precision))).filter(|(_, c)| !c.is_zero()));
     })?;
     if !terms.iter().any(|(index, _)| *index == header.degree) {
-        warnings.push(format!("the coefficient of the stated degree {} is zero", header.degree));
+        notes.add(format_args!("the coefficient of the stated degree {} is zero", header.degree));
     }
-    Ok(Coefficients { terms, is_chebyshev: header.is_chebyshev, has_decimals, warnings })
+    if header.form == Form::Chebyshev {
+        let series =
+            Poly::from_terms(Chebyshev, terms).map_err(|error| FileError::about(0, error))?;
+        return Ok(super::Body::Chebyshev { series, has_decimals });
+    }
+    Ok(super::Body::of_terms(terms, has_decimals))
 }
 
-impl<'a> Body<'a, '_> {
+impl<'a> Pass<'a, '_> {
     fn dense(&mut self) -> Result<(), FileError> {
         let degree = self.header.degree;
-        for index in 0..=degree {
+        let needed = if self.header.form == Form::Secular {
+            degree.saturating_mul(2)
+        } else {
+            degree.saturating_add(1)
+        };
+        for index in 0..needed {
             if !self.term(index)? {
                 let hint =
                     if self.header.is_real { "" } else { ", each a real and an imaginary part" };
-                let needed = degree + 1;
                 return Err(self
                     .cut_short(format_args!("degree {degree} needs {needed} coefficients{hint}")));
             }

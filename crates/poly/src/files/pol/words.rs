@@ -34,6 +34,21 @@ impl<'a> Words<'a> {
         Some(entry)
     }
 
+    /// What is left of the line, before any comment.
+    pub fn rest_of_line(&self) -> Word<'a> {
+        let rest = &self.text[self.end..];
+        Word { text: &rest[..rest.find(['!', '\n']).unwrap_or(rest.len())], start: self.end }
+    }
+
+    /// Whether the next word is on the line of the last.
+    pub fn is_on_line(&self) -> bool {
+        !self.text[self.end..self.text.len() - self.rest().len()].contains('\n')
+    }
+
+    pub fn pass(&mut self, word: Word) {
+        self.end = word.start + word.text.len();
+    }
+
     /// The text from the next word on.
     fn rest(&self) -> &'a str {
         let mut rest = &self.text[self.end..];
@@ -58,7 +73,7 @@ impl<'a> Iterator for Words<'a> {
 
     fn next(&mut self) -> Option<Word<'a>> {
         let rest = self.rest();
-        let digits = crate::files::decimal::digit_run(rest.strip_prefix('-').unwrap_or(rest));
+        let digits = crate::files::numeral::digit_run(rest.strip_prefix('-').unwrap_or(rest));
         let ends_word = |c: char| c == '!' || c.is_whitespace();
         let length = rest[digits..].find(ends_word).map_or(rest.len(), |tail| digits + tail);
         (length > 0).then(|| self.take(rest, length))

@@ -5,9 +5,12 @@ use numtower::{Int, Limits, Number, Rat, Sci};
 /// A longer exponent is past every limit, and this one leaves room to add lengths to it.
 const MOST_EXPONENT: i64 = 1 << 60;
 
+/// What starts an exponent. `D` is Fortran's, and `@` is GMP's.
+pub const EXPONENTS: [char; 5] = ['e', 'E', 'd', 'D', '@'];
+
 /// `-12.50e3`, in pieces.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Decimal<'a> {
+pub struct Decimal<'a> {
     /// With its sign.
     whole: &'a str,
     fraction: Option<&'a str>,
@@ -15,7 +18,7 @@ pub(super) struct Decimal<'a> {
 }
 
 impl<'a> Decimal<'a> {
-    /// Reads the whole of `word`. The `D` of Fortran stands for `E`.
+    /// Reads the whole of `word`.
     pub fn parse(word: &'a str) -> Option<Self> {
         let sign = usize::from(word.starts_with(['+', '-']));
         let (whole, mut rest) = word.split_at(sign + digit_run(&word[sign..]));
@@ -27,9 +30,13 @@ impl<'a> Decimal<'a> {
         if whole.len() == sign && fraction.is_none_or(str::is_empty) {
             return None;
         }
-        let exponent =
-            if rest.is_empty() { 0 } else { exponent(rest.strip_prefix(['e', 'E', 'd', 'D'])?)? };
+        let exponent = if rest.is_empty() { 0 } else { exponent(rest.strip_prefix(EXPONENTS)?)? };
         Some(Self { whole, fraction, exponent })
+    }
+
+    /// This number times a power of ten.
+    pub fn scaled(self, power: i32) -> Self {
+        Self { exponent: self.exponent + i64::from(power), ..self }
     }
 
     pub fn has_point(&self) -> bool {
@@ -88,7 +95,7 @@ impl<'a> Decimal<'a> {
 }
 
 /// The length of the run of digits that `text` starts with.
-pub(super) fn digit_run(text: &str) -> usize {
+pub fn digit_run(text: &str) -> usize {
     // With no early exit, a block is tested in one vector instruction.
     let all_digits =
         |block: &&[u8; 16]| block.iter().fold(true, |all, byte| all & byte.is_ascii_digit());
@@ -106,6 +113,6 @@ fn exponent(text: &str) -> Option<i64> {
 }
 
 /// Refuses numbers that take `digits` digits in all, if they would not fit the limit on memory.
-pub(super) fn check_total(digits: f64, limits: &Limits) -> numtower::Result<()> {
+pub fn check_total(digits: f64, limits: &Limits) -> numtower::Result<()> {
     limits.check_memory(digits * std::f64::consts::LOG2_10 / 8.0)
 }
