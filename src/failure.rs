@@ -22,9 +22,8 @@ pub struct Failure {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {
-    Input,
-    /// Bad input, unless more digits settle it.
-    Undecided,
+    /// Bad input, with the kind of the library's error.
+    Input(ErrorKind),
     NotConverged,
     Unwritable,
     ClosedPipe,
@@ -33,7 +32,7 @@ enum Kind {
 impl Failure {
     /// Bad input or a limit: exit status 2.
     pub fn input(message: impl Display) -> Self {
-        Self { kind: Kind::Input, message: message.to_string() }
+        Self { kind: Kind::Input(ErrorKind::Undefined), message: message.to_string() }
     }
 
     /// A method that did not converge: exit status 1.
@@ -94,17 +93,9 @@ impl Failure {
         }
     }
 
-    /// Keeps what [`Self::is_undecided`] needs to know of the library's error.
+    /// Keeps the kind of the library's error, which says whether more digits may help.
     pub fn caused_by(self, error: &poly::Error) -> Self {
-        if error.kind() == ErrorKind::Undecided {
-            return Self { kind: Kind::Undecided, ..self };
-        }
-        self
-    }
-
-    /// Whether radii left the answer open, so that more digits may give one.
-    pub fn is_undecided(&self) -> bool {
-        self.kind == Kind::Undecided
+        Self { kind: Kind::Input(error.kind()), ..self }
     }
 
     /// Names the file or option that the failure is about.
@@ -122,7 +113,7 @@ impl Failure {
         match self.kind {
             Kind::ClosedPipe => 0,
             Kind::NotConverged => 1,
-            Kind::Input | Kind::Undecided | Kind::Unwritable => 2,
+            Kind::Input(_) | Kind::Unwritable => 2,
         }
     }
 
@@ -152,6 +143,14 @@ impl From<poly::Error> for Failure {
 impl From<numtower::Error> for Failure {
     fn from(error: numtower::Error) -> Self {
         poly::Error::from(error).into()
+    }
+}
+
+/// For passing through the loop that raises precision.
+impl From<Failure> for numtower::Error {
+    fn from(failure: Failure) -> Self {
+        let kind = if let Kind::Input(kind) = failure.kind { kind } else { ErrorKind::Undefined };
+        Self::new(kind, failure.message)
     }
 }
 

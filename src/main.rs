@@ -8,6 +8,7 @@ mod fit;
 mod input;
 mod output;
 mod plot;
+mod progress;
 mod prompt;
 mod replace;
 mod roots;

@@ -4,9 +4,12 @@
 use std::fmt::{self, Display};
 use std::io::{self, BufWriter, IsTerminal, Write};
 
+use numtower::Context;
+use numtower::certify::Certified;
 use poly_tex::Tex;
 
 use crate::failure::{Failure, Outcome};
+use crate::progress::Bar;
 
 /// Holds the roots of a polynomial of degree several hundred, so that they leave in one system call.
 const BUFFER_BYTES: usize = 1 << 16;
@@ -26,6 +29,10 @@ pub struct Output {
     format: Format,
     keeps_answers: bool,
     answer: Option<String>,
+    /// The most threads of the present command.
+    threads: usize,
+    /// The progress bar, which makes way for whatever is printed.
+    bar: Option<Bar>,
 }
 
 impl Output {
@@ -35,7 +42,15 @@ impl Output {
 
     pub fn new(sink: impl Write + Send + 'static) -> Self {
         let sink = BufWriter::with_capacity(BUFFER_BYTES, Box::new(sink) as Box<dyn Write + Send>);
-        Self { sink, is_stdout: false, format: Format::Text, keeps_answers: false, answer: None }
+        Self {
+            sink,
+            is_stdout: false,
+            format: Format::Text,
+            keeps_answers: false,
+            answer: None,
+            threads: usize::MAX,
+            bar: None,
+        }
     }
 
     pub fn format(&self) -> Format {
@@ -47,11 +62,27 @@ impl Output {
         std::mem::replace(&mut self.format, format)
     }
 
+    pub fn set_threads(&mut self, threads: Option<usize>) {
+        self.threads = threads.unwrap_or(usize::MAX);
+    }
+
+    /// What a long computation runs under. Its progress shows until the next thing is printed.
+    pub fn context(&mut self) -> Context {
+        self.bar = self.bar.take().or_else(Bar::start);
+        let context = Context::new().with_threads(self.threads);
+        self.bar.iter().fold(context, |context, bar| bar.watch(context))
+    }
+
+    pub fn end_progress(&mut self) {
+        self.bar = None;
+    }
+
     pub fn is_coloured(&self) -> bool {
         self.is_stdout && colours_allowed(&io::stdout())
     }
 
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome {
+        self.end_progress();
         self.sink.write_fmt(text).map_err(Failure::unwritable)
     }
 
@@ -67,6 +98,7 @@ impl Output {
 
     /// Prints `value` on one line.
     pub fn json(&mut self, value: &serde_json::Value) -> Outcome {
+        self.end_progress();
         serde_json::to_writer(&mut self.sink, value)
             .map_err(|error| Failure::unwritable(error.into()))?;
         writeln!(self)
@@ -86,7 +118,23 @@ impl Output {
         self.aside("warning", text);
     }
 
+    /// Tells what the cap on precision left open about the numbers of a result.
+    pub fn doubts<T>(&mut self, result: &Certified<T>) {
+        if let Some(radius) = result.zero_within() {
+            self.note(format_args!(
+                "a number shown as zero is within {radius} of it, and may be zero"
+            ));
+        }
+        if result.is_short() {
+            self.warn(
+                "the working precision reached its limit, and a number has fewer digits than were \
+                 asked for; a higher --digits raises that limit",
+            );
+        }
+    }
+
     fn aside(&mut self, label: &str, text: impl Display) {
+        self.end_progress();
         // What cannot be flushed stays in the buffer, and the last flush reports it.
         let _ = self.sink.flush();
         let _ = io::stderr().write_all(format!("{label}: {text}\n").as_bytes());
@@ -97,7 +145,11 @@ impl Output {
         self.keeps_answers = true;
     }
 
-    /// Offers a command's result, as text that parses back, for use on the prompt's next line.
+    pub fn keeps_answers(&self) -> bool {
+        self.keeps_answers
+    }
+
+    /// Offers a command's result, as text that parses back with nothing lost, for use on the prompt's next line.
     pub fn remember(&mut self, answer: impl Display) {
         if self.keeps_answers {
             self.answer = Some(answer.to_string());

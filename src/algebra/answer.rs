@@ -1,5 +1,6 @@
 //! A command's result, in whichever format was asked for.
 
+use numtower::certify::Certified;
 use numtower::{Num, Number};
 use poly::layout::Sum;
 use poly::multi::MultiPoly;
@@ -8,7 +9,6 @@ use poly_tex::{Cell, Sheet, Tex};
 use serde_json::{Map, Value, json};
 
 use super::operand::Operand;
-use super::refine::Doubt;
 use crate::eval;
 use crate::failure::Outcome;
 use crate::output::{Format, Output};
@@ -20,7 +20,7 @@ pub struct Answer {
     fields: Map<String, Value>,
     steps: Option<Sheet>,
     is_flattered: bool,
-    doubt: Doubt,
+    doubts: Certified<()>,
 }
 
 /// `value` as a polynomial's coefficient prints in `style`.
@@ -96,7 +96,7 @@ impl Answer {
             fields: Map::new(),
             steps: None,
             is_flattered: inspect(numbers)?,
-            doubt: Doubt::default(),
+            doubts: ().into(),
         })
     }
 
@@ -106,8 +106,13 @@ impl Answer {
         self
     }
 
-    pub fn with_doubt(self, doubt: Doubt) -> Self {
-        Self { doubt, ..self }
+    /// The answer that `describe` makes of a result, with the doubts about it.
+    pub fn certified<T>(
+        result: Certified<T>,
+        describe: impl FnOnce(&T) -> Outcome<Self>,
+    ) -> Outcome<Self> {
+        let answer = describe(&result)?;
+        Ok(Self { doubts: result.map(drop), ..answer })
     }
 
     /// Working that ends in `worked`, and is shown in the result's place. It carries only the digits
@@ -120,7 +125,7 @@ impl Answer {
     }
 
     pub fn print(self, out: &mut Output) -> Outcome {
-        out.remember(&self.layout);
+        out.remember(format_args!("{:#}", self.layout));
         match (out.format(), &self.steps) {
             (Format::Json, steps) => {
                 let mut object = Map::from_iter([("text".into(), self.layout.to_string().into())]);
@@ -134,7 +139,7 @@ impl Answer {
         if self.is_flattered {
             warn_of_flattery(out);
         }
-        self.doubt.tell(out);
+        out.doubts(&self.doubts);
         Ok(())
     }
 }

@@ -44,14 +44,15 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let (source, values) = args.file.open_first(args.words, args.precision.reader(), out)?;
-    let mut operands = Operands::new(source, args.precision)?;
+    let mut operands = Operands::new(source, args.precision, out)?;
     let worked = args.steps.then(|| worked(&values, &mut operands)).transpose()?;
     let mut absent = None;
-    let (value, doubt) = operands.refine(|operands| value(&values, operands, &mut absent))?;
+    let others: Vec<_> = pieces(&values).filter_map(|piece| piece.rsplit('=').next()).collect();
+    let value = operands.refine(&others, |operands| value(&values, operands, &mut absent))?;
     if let Some(name) = absent {
         out.warn(format_args!("the polynomial has no variable {name}"));
     }
-    let answer = Answer::value(&value, &operands.style(), out)?.with_doubt(doubt);
+    let answer = Answer::certified(value, |value| Answer::value(value, &operands.style(), out))?;
     match worked {
         Some((result, sheet)) => answer.with_steps(sheet, &result).print(out),
         None => answer.print(out),
@@ -123,13 +124,7 @@ fn images(
         }
         _ => {}
     }
-    // One word may hold several, as in `x=1,y=2`. A comma with no `=` after it is part of a value.
-    let pieces =
-        values.iter().flat_map(|word| match word.split(',').all(|piece| piece.contains('=')) {
-            true => word.split(',').collect(),
-            false => vec![word.as_str()],
-        });
-    pieces
+    pieces(values)
         .map(|piece| {
             let Some((name, value)) = piece.split_once('=') else {
                 return Err(Failure::input(format_args!(
@@ -141,4 +136,12 @@ fn images(
             Ok((name, value))
         })
         .collect()
+}
+
+/// One word may hold several values, as in `x=1,y=2`. A comma with no `=` after it is part of a value.
+fn pieces(values: &[String]) -> impl Iterator<Item = &str> {
+    values.iter().flat_map(|word| match word.split(',').all(|piece| piece.contains('=')) {
+        true => word.split(',').collect(),
+        false => vec![word.as_str()],
+    })
 }

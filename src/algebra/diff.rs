@@ -22,6 +22,6 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let Calculus { source, by, form, precision } = args.calculus;
-    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision)?;
+    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision, out)?;
     form.answer(&mut operands, Operation::Differentiate, by.as_deref(), out)?.print(out)
 }

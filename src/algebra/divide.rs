@@ -56,17 +56,17 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             rest.len()
         )));
     };
-    let mut operands = Operands::new(source, args.precision)?;
+    let mut operands = Operands::new(source, args.precision, out)?;
     let steps = args.steps.then(|| working(&mut operands, divisor, args.method)).transpose()?;
-    let ((quotient, remainder), doubt) = operands.refine(|operands| {
+    let result = operands.refine(&[divisor], |operands| {
         let [dividend, divisor] = in_powers(operands, divisor)?;
         Ok(dividend.div_rem(&divisor)?)
     })?;
-    let style = operands.style();
+    let ((quotient, remainder), style) = (result.value(), operands.style());
     let is_flattered = inspect(quotient.terms().chain(remainder.terms()).map(|(_, c)| c))?;
 
     let (quotient, remainder) = (quotient.layout(&style), remainder.layout(&style));
-    out.remember(&quotient);
+    out.remember(format_args!("{quotient:#}"));
     if out.format() == Format::Json {
         let mut object =
             json!({"quotient": quotient.to_string(), "remainder": remainder.to_string()});
@@ -85,7 +85,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if is_flattered {
         warn_of_flattery(out);
     }
-    doubt.tell(out);
+    out.doubts(&result);
     Ok(())
 }
 

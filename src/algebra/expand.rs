@@ -36,13 +36,18 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let Args { source, form, steps, precision } = args;
-    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision)?;
+    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision, out)?;
     let worked = steps.then(|| worked(&form, &mut operands)).transpose()?;
     let answer = form.answer(&mut operands, Operation::Expand, None, out)?;
     match worked {
-        Some((result, sheet)) => answer.with_steps(sheet, &result).print(out),
-        None => answer.print(out),
+        Some((result, sheet)) => answer.with_steps(sheet, &result).print(out)?,
+        None => answer.print(out)?,
     }
+    // The text holds the same polynomial, and its constants can be computed again.
+    let is_rounded = || operands.formula.enclose(1).is_ok_and(|p| !p.radii().is_empty());
+    let is_true_as_typed = out.keeps_answers() && !operands.formula.is_measured() && is_rounded();
+    operands.source.expression().filter(|_| is_true_as_typed).inspect(|text| out.remember(text));
+    Ok(())
 }
 
 fn worked(form: &Form, operands: &mut Operands) -> Outcome<(Sum, Sheet)> {

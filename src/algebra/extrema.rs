@@ -7,10 +7,8 @@ use poly_tex::{Align, Cell, points_table};
 use serde_json::{Value, json};
 
 use super::answer::constant;
-use super::counted::Counted;
 use super::operands::Operands;
 use super::options::{Interval, Precision};
-use super::rounded::{Part, Rounded, parts_of};
 use crate::failure::{Failure, Outcome};
 use crate::input::PolySource;
 use crate::output::{Format, Output};
@@ -42,22 +40,23 @@ pub struct Args {
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let digits = args.precision.digits;
     let mut operands =
-        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
-    let (counted, doubt) = operands.refine(|operands| {
-        let p = operands.poly()?;
-        let result = match args.interval.ends() {
-            Some(ends) => {
-                let [from, to] = operands.interval(ends)?;
-                Found::On(p.extrema_on(exact(&from, "--from")?, exact(&to, "--to")?, digits)?)
-            }
-            None if args.inflections => Found::Anywhere(p.inflection_points(digits)?),
-            None => Found::Anywhere(p.critical_points(digits)?),
-        };
-        Ok(Counted { result, p, order: if args.inflections { 2 } else { 1 } })
-    })?;
+        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision, out)?;
+    let formula = operands.formula.clone();
+    let result = match args.interval.ends() {
+        Some(ends) => {
+            let [from, to] = operands.interval(ends)?;
+            let extrema = formula.extrema_on(exact(&from, "--from")?, exact(&to, "--to")?, digits);
+            extrema.map(|extrema| extrema.map(Found::On))
+        }
+        None if args.inflections => {
+            formula.inflection_points(digits).map(|points| points.map(Found::Anywhere))
+        }
+        None => formula.critical_points(digits).map(|points| points.map(Found::Anywhere)),
+    };
+    let result = result.map_err(|error| operands.source.failure(error))?;
 
-    counted.note("number, kinds and ranks of the points", out);
-    let (found, variable) = (&counted.result, counted.p.variable());
+    operands.explain("number, kinds and ranks of the points", &result, out);
+    let (found, variable) = (result.value(), &formula.variable());
     let (points, style) = (found.points(), operands.style());
     match (found, out.format()) {
         (Found::Anywhere(_), Format::Json) => {
@@ -88,7 +87,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             out.show(&table)?;
         }
     }
-    doubt.tell(out);
+    out.doubts(&result);
     Ok(())
 }
 
@@ -103,12 +102,6 @@ impl Found {
             Self::Anywhere(points) => points,
             Self::On(extrema) => extrema.points(),
         }
-    }
-}
-
-impl Rounded for Found {
-    fn parts(&self, digits: u64) -> Vec<Part<'_>> {
-        parts_of(self.points().iter().flat_map(|point| [point.x(), point.y()]), digits)
     }
 }
 

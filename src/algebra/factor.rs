@@ -1,15 +1,12 @@
 //! The `factor` command.
 
-use numtower::Number;
-use poly::analysis::{FactorOptions, Factoring, Over};
+use poly::ErrorKind;
+use poly::analysis::{FactorOptions, Over};
 use serde_json::{Value, json};
 
 use super::answer::{Answer, constant};
-use super::counted::Counted;
-use super::operand::is_exact;
 use super::operands::Operands;
 use super::options::Precision;
-use super::rounded::{Part, Rounded};
 use crate::failure::{Failure, Outcome};
 use crate::input::PolySource;
 use crate::output::{Format, Output};
@@ -51,20 +48,14 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         Domain::Complex => Over::Complex,
     };
     let options = FactorOptions::new().over(over).digits(args.precision.digits);
-    let mut operands =
-        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
-    let (counted, doubt) = operands.refine(|operands| {
-        let p = operands.poly()?;
-        if over == Over::Rationals && !is_exact(&p) {
-            return Err(Failure::input(
-                "factoring over the integers needs exact coefficients: try --over reals",
-            ));
-        }
-        Ok(Counted { result: p.factor_with(&options)?, p, order: 0 })
+    let operands =
+        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision, out)?;
+    let factoring = operands.formula.factor_with(&options.context(out.context()));
+    let factoring = factoring.map_err(|error| match error.kind() {
+        ErrorKind::Conversion => Failure::input(format_args!("{error}: try --over reals")),
+        _ => operands.source.failure(error),
     })?;
-
-    counted.note("degrees and multiplicities of the factors", out);
-    let factoring = counted.result;
+    operands.explain("degrees and multiplicities of the factors", &factoring, out);
     let style = operands.style();
     let mut answer = Answer::new(factoring.layout(&style), [factoring.constant()])?;
     if out.format() == Format::Json {
@@ -75,21 +66,5 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             .with("constant", constant(factoring.constant(), &style).to_string())
             .with("factors", Value::from_iter(factors));
     }
-    answer.with_doubt(doubt).print(out)
-}
-
-impl Rounded for Factoring<Number> {
-    fn parts(&self, digits: u64) -> Vec<Part<'_>> {
-        let coefficients = self.factors().iter().flat_map(|(factor, _)| factor.coefficients());
-        let parts = coefficients.chain([self.constant()]).flat_map(|c| {
-            // The smaller part of a complex number ends where the larger does.
-            let mut parts = c.parts(digits);
-            parts.sort_by_key(|(x, _)| std::cmp::Reverse(x.precision()));
-            if let [_, (smaller, wanted)] = &mut parts[..] {
-                *wanted = smaller.precision().unwrap_or(0).min(digits);
-            }
-            parts
-        });
-        parts.filter(|(_, wanted)| *wanted > 0).collect()
-    }
+    Answer::certified(factoring, |_| Ok(answer))?.print(out)
 }

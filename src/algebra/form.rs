@@ -54,9 +54,10 @@ impl Form {
             let answer = name.dispatch(InBasis { form: self, operands, operation, by, out })?;
             return Ok(answer.with("basis", name.family()));
         }
-        let (result, doubt) =
-            operands.refine(|operands| self.in_powers(operands, operation, by))?;
-        Ok(Answer::operand(&result, &self.style(operands), out)?.with_doubt(doubt))
+        let others = self.center.as_deref();
+        let result = operands
+            .refine(others.as_slice(), |operands| self.in_powers(operands, operation, by))?;
+        Answer::certified(result, |result| Answer::operand(result, &self.style(operands), out))
     }
 
     fn in_powers(
@@ -130,9 +131,9 @@ impl WithBasis for InBasis<'_> {
                 "--basis is for one variable, so it cannot be used with --by",
             ));
         }
-        let (p, doubt) = self
+        let p = self
             .operands
-            .refine(|operands| self.operation.apply(operands.poly_in(basis.clone())?))?;
-        Ok(Answer::polynomial(&p, &self.form.style(self.operands), self.out)?.with_doubt(doubt))
+            .refine(&[], |operands| self.operation.apply(operands.poly_in(basis.clone())?))?;
+        Answer::certified(p, |p| Answer::polynomial(p, &self.form.style(self.operands), self.out))
     }
 }

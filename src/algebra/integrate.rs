@@ -30,12 +30,12 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let Calculus { source, by, form, precision } = args.calculus;
-    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision)?;
+    let mut operands = Operands::new(source.open(precision.reader(), out)?, precision, out)?;
     let Some(ends) = args.interval.ends() else {
         return form.answer(&mut operands, Operation::Integrate, by.as_deref(), out)?.print(out);
     };
-    let (area, doubt) = operands.refine(|operands| area(operands, ends, by.as_deref()))?;
-    Answer::value(&area, &form.style(&operands), out)?.with_doubt(doubt).print(out)
+    let area = operands.refine(&ends, |operands| area(operands, ends, by.as_deref()))?;
+    Answer::certified(area, |area| Answer::value(area, &form.style(&operands), out))?.print(out)
 }
 
 fn area(operands: &mut Operands, ends: [&str; 2], by: Option<&str>) -> Outcome<Operand> {

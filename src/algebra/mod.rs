@@ -2,9 +2,7 @@
 
 mod answer;
 pub mod at;
-mod counted;
 pub mod diff;
-mod digits;
 pub mod divide;
 pub mod expand;
 pub mod extrema;
@@ -14,7 +12,5 @@ pub mod integrate;
 mod operand;
 mod operands;
 mod options;
-mod refine;
-mod rounded;
 pub mod signs;
 mod working;

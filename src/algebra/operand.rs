@@ -1,6 +1,7 @@
 //! A polynomial in one variable or several, and the choice of a variable in it.
 
-use numtower::{Num, Number};
+use numtower::certify::Refinable;
+use numtower::{Number, Sci};
 use poly::multi::MultiPoly;
 use poly::{Reader, SparsePoly};
 
@@ -45,8 +46,20 @@ impl Operand {
     }
 }
 
-pub fn is_exact(p: &SparsePoly<Number>) -> bool {
-    p.center().is_exact() && p.terms().all(|(_, c)| c.is_exact())
+impl Refinable for Operand {
+    fn parts(&self, digits: u64) -> Vec<(Sci, u64)> {
+        match self {
+            Self::One(p) => [p.parts(digits), p.center().parts(digits)].concat(),
+            Self::Several(p) => p.parts(digits),
+        }
+    }
+
+    fn finish(&mut self, finished: &dyn Fn(&Number) -> Number) {
+        match self {
+            Self::One(p) => *p = p.map(finished),
+            Self::Several(p) => p.finish(finished),
+        }
+    }
 }
 
 /// The name as polynomials spell it, which for `\theta` or `a_{1}` is not as it was typed.

@@ -1,6 +1,5 @@
 //! The `signs` command.
 
-use numtower::Number;
 use poly::SparsePoly;
 use poly::analysis::SignChanges;
 use serde_json::json;
@@ -8,7 +7,6 @@ use serde_json::json;
 use super::answer::constant;
 use super::operands::Operands;
 use super::options::Precision;
-use super::rounded::{Part, Rounded};
 use crate::failure::Outcome;
 use crate::input::PolySource;
 use crate::output::{Format, Output};
@@ -33,15 +31,18 @@ pub struct Args {
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let mut operands =
-        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision)?;
-    let (Signed(p), doubt) = operands.refine(|operands| {
+        Operands::new(args.source.open(args.precision.reader(), out)?, args.precision, out)?;
+    let mut about_center = SparsePoly::default();
+    let center = operands.refine(args.center.as_deref().as_slice(), |operands| {
         let mut p = operands.poly()?;
         if let Some(center) = &args.center {
             p = p.recenter(&operands.number(center, "--center")?)?;
         }
         p.signs()?;
-        Ok(Signed(p))
+        about_center = p;
+        Ok(about_center.center().clone())
     })?;
+    let p = about_center.with_center(center.value().clone());
     let (signs, style) = (p.signs()?, operands.style());
     if out.format() != Format::Json {
         out.show(&poly_tex::signs_table(&signs, p.variable(), &style))?;
@@ -54,19 +55,6 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             "negative": side(signs.negative()),
         }))?;
     }
-    doubt.tell(out);
+    out.doubts(&center);
     Ok(())
-}
-
-/// A polynomial whose signs are certain. Only its center is shown.
-struct Signed(SparsePoly<Number>);
-
-impl Rounded for Signed {
-    fn parts(&self, digits: u64) -> Vec<Part<'_>> {
-        self.0.center().parts(digits)
-    }
-
-    fn shorten(&mut self, change: &dyn Fn(&Number) -> Number) {
-        self.0 = self.0.clone().with_center(change(self.0.center()));
-    }
 }

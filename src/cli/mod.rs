@@ -96,7 +96,9 @@ pub fn run(words: impl IntoIterator<Item = impl Into<OsString>>, out: &mut Outpu
         (false, true) => Format::Tex,
         (false, false) => Format::Text,
     });
+    out.set_threads(matches.get_one::<u16>("threads").map(|&threads| threads.into()));
     let outcome = (entry.run)(&mut matches, out);
+    out.end_progress();
     out.set_format(outer);
     outcome
 }
@@ -104,12 +106,15 @@ pub fn run(words: impl IntoIterator<Item = impl Into<OsString>>, out: &mut Outpu
 fn grammar(entries: &[Entry]) -> Command {
     let flag =
         |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue).global(true);
+    let help = "Use at most this many threads [default: one for each core]";
+    let threads = Arg::new("threads").long("threads").value_name("N").help(help).global(true);
     Command::new("numtower")
         .bin_name("numtower")
         .no_binary_name(true)
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
         .after_help(AFTER_HELP)
+        .arg(threads.value_parser(clap::value_parser!(u16).range(1..)).display_order(99))
         .arg(flag("json", "Print JSON").display_order(100))
         .arg(flag("tex", "Print LaTeX, for math mode").display_order(101))
         .subcommands(entries.iter().map(|entry| (entry.describe)(Command::new(entry.name))))

@@ -1,6 +1,6 @@
 //! The forms that `--as` and `--digits` choose.
 
-use numtower::{Complex, Limits, Notation, Num, Number, Rat, Sci, Zero};
+use numtower::{Complex, Limits, Notation, Num, Number, Rat, Sci, Zero, certify};
 
 use crate::failure::{Failure, Outcome};
 
@@ -100,6 +100,7 @@ fn rounded(value: &Number, digits: Option<u64>) -> Outcome<Number> {
         Number::Sci(x) if x.precision().unwrap_or(x.coefficient().digit_count()) <= digits => {
             value.clone()
         }
+        Number::Sci(x) if x.certain_digits() > Some(digits) => certify::round(x, digits).into(),
         Number::Sci(_) => decimal.with_precision(digits).into(),
         Number::Int(x) if x.digit_count() > digits => decimal.into(),
         Number::Float(_) if !value.is_zero() => decimal.into(),

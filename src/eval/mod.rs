@@ -8,7 +8,7 @@ mod trace;
 
 use numtower::digits::Machine;
 use numtower::expr::{Decimals, Evaluator, Expr, Node, doubts};
-use numtower::{Limits, Number, Sci};
+use numtower::{Context, Number, Sci};
 use poly_tex::{Cell, Sheet};
 
 use crate::failure::{Failure, Outcome};
@@ -65,8 +65,9 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let expr: Expr = args.expression.parse().map_err(in_text)?;
     let digits = args.digits.unwrap_or(Sci::DEFAULT_DIGITS);
     let decimals = if args.exact { Decimals::AsTyped } else { Decimals::Measured };
-    let evaluator = Evaluator::new().decimals(decimals).digits(digits);
     doubts(&args.expression).into_iter().for_each(|doubt| out.warn(doubt));
+    let evaluator = Evaluator::new().decimals(decimals).digits(digits).context(out.context());
+    let evaluator = evaluator.round_large(args.digits.is_some());
     if matches!(expr.node(), Node::Relation(..)) && args.chop.or(args.round).is_none() {
         return comparison::run(&expr, &args.expression, &evaluator, out);
     }
@@ -111,9 +112,8 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     out.remember(format_args!("{value:#}"));
     if machine.is_none() && evaluator.is_measured(&expr) {
         remarks::on_measurement(&shown.value, args.form, out);
-        let is_coarse = matches!(&value, Number::Sci(x) if x.precision() == Some(1));
-        if is_coarse && !args.exact && expr.literals().any(|literal| literal.is_plain_decimal()) {
-            out.note("a plain decimal is a measurement; --exact takes it as typed");
+        if !args.exact && expr.literals().any(|literal| literal.is_plain_decimal()) {
+            remarks::on_decimals(&expr, &evaluator, &value, out);
         }
     } else if machine.is_none() {
         remarks::on_shortfall(&value, digits, out);
@@ -130,8 +130,8 @@ fn in_machine(
     mut trace: Option<&mut Trace>,
 ) -> numtower::Result<Number> {
     let digits = machine.digits() + CONSTANT_MARGIN;
-    let limits = Limits::new().with_precision(Limits::new().precision().max(digits));
-    let evaluator = Evaluator::new().decimals(Decimals::AsTyped).digits(digits).limits(limits);
+    let context = Context::new().working_at(digits);
+    let evaluator = Evaluator::new().decimals(Decimals::AsTyped).digits(digits).context(context);
     let observer = |step: numtower::expr::Step<'_, numtower::digits::Digits>| {
         if let Some(trace) = &mut trace {
             trace.push(&step, |x| x.value().ok());

@@ -1,9 +1,13 @@
 //! What goes to standard error about how far a result can be trusted.
 
-use numtower::{Num, Number, Sci};
+use numtower::expr::{Decimals, Evaluator, Expr, Node};
+use numtower::{Limits, Num, Number, Sci};
 
 use super::Form;
 use crate::output::Output;
+
+/// The value as typed is a remark, so no exact number on the way to it is longer than this.
+const MOST_EXACT_DIGITS: u64 = 10_000;
 
 /// The parts that have a radius, each with the words that name it.
 fn inexact_parts(value: &Number) -> Vec<(&'static str, &Sci)> {
@@ -42,6 +46,33 @@ pub fn on_measurement(value: &Number, form: Option<Form>, out: &mut Output) {
             _ => {}
         }
     }
+}
+
+/// Gives the value that plain decimals have if they are no measurements, where that shows more.
+pub fn on_decimals(expr: &Expr, evaluator: &Evaluator, measured: &Number, out: &mut Output) {
+    let limits = Limits::new().with_exact_digits(MOST_EXACT_DIGITS);
+    let typed = evaluator.clone().decimals(Decimals::AsTyped).limits(limits).round_large(true);
+    let is_computed = !matches!(expr.node(), Node::Literal(_));
+    match is_computed.then(|| typed.refine(expr)).map(|value| value.map(short)) {
+        Some(Ok(value)) if value != measured.to_string() => out.note(format_args!(
+            "a plain decimal is a measurement; --exact takes it as typed, which gives {value}"
+        )),
+        _ => {}
+    }
+}
+
+/// A decimal that ends soon as it is, and any other fraction to the default digits.
+fn short(value: Number) -> String {
+    let part = |part: Number| match poly::layout::decimal(part) {
+        long @ (Number::Int(_) | Number::Rat(_) | Number::Sci(_))
+            if long.is_exact() && long.to_string().len() > 40 =>
+        {
+            long.to_sci(Sci::DEFAULT_DIGITS).map_or(long, Number::from)
+        }
+        short => short,
+    };
+    let z = value.into_parts().map(part);
+    if z.is_real() { z.re.to_string() } else { z.to_string() }
 }
 
 /// Tells where the cap on the working precision came before the digits asked for.

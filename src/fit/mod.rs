@@ -6,7 +6,7 @@ use std::collections::HashSet;
 use std::path::PathBuf;
 
 use numtower::expr::Decimals;
-use numtower::{Limits, Notation, Number, Zero};
+use numtower::{Notation, Number, Zero};
 use poly::basis::Newton;
 use poly::fit::divided_differences;
 use poly::{Basis, Style};
@@ -17,7 +17,7 @@ use crate::failure::Outcome;
 use crate::input::basis::{BASIS_NAMES, BasisName, WithBasis};
 use crate::input::{Columns, Data};
 use crate::output::{Format, Output};
-use coefficients::{Brevity, cancelled_digits};
+use coefficients::{Brevity, CURVE_DIGITS};
 
 /// A warning is given where the printed coefficients give the curve to fewer digits than this.
 const FEWEST_DIGITS_LEFT: u64 = 4;
@@ -64,7 +64,6 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    Limits::new().check_precision(args.digits as f64)?;
     let decimals = if args.measured { Decimals::Measured } else { Decimals::AsTyped };
     let data = args.columns.read(&args.file, decimals, out)?;
     let brevity =
@@ -92,12 +91,21 @@ impl WithBasis for Job<'_> {
 
     fn call<B: Basis<Number>>(self, basis: B) -> Outcome {
         let Self { args, data, brevity, .. } = self;
-        let fit = data.problem(args.degree).fit_to_digits(basis.clone(), args.digits)?;
+        let context = self.out.context();
+        context.limits().check_precision(args.digits as f64)?;
+        let problem = data.problem(args.degree).context(context);
+        let fit = problem.fit_to_digits(basis.clone(), args.digits)?;
         let working = args.steps.then(|| self.working(&basis)).transpose()?;
         let (mut p, residual, out) = (fit.poly().clone(), brevity.number(fit.residual()), self.out);
         p.update(|c| *c = brevity.number(c));
-        let written = p.layout(&Style::new().decimals(data.has_decimals));
-        out.remember(&written);
+        let style = Style::new().decimals(data.has_decimals);
+        let written = p.layout(&style);
+        if out.keeps_answers() {
+            out.remember(format_args!(
+                "{:#}",
+                problem.curve(basis, args.digits.max(CURVE_DIGITS))?.layout(&style)
+            ));
+        }
 
         let count = p.coefficients().len().max(args.degree as usize + 1) as u64;
         let coefficients: Vec<_> = (0..count).map(|k| p.coefficient(k)).collect();
@@ -133,8 +141,8 @@ impl WithBasis for Job<'_> {
                 ));
             }
         }
-        let lost = if data.is_measured() { 0 } else { cancelled_digits(&p, data)? };
-        if lost >= FEWEST_DIGITS_LEFT && lost + FEWEST_DIGITS_LEFT > args.digits {
+        let lost = if data.is_measured() { 0 } else { problem.cancelled_digits(&p)? };
+        if lost >= args.digits.min(2) && lost + FEWEST_DIGITS_LEFT > args.digits {
             out.warn(format_args!(
                 "the terms cancel by {lost} digits over these x: to compute with the polynomial, use --digits {} or more",
                 lost + 2 * FEWEST_DIGITS_LEFT

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use numtower::Number;
 use poly::files::{FileError, Order, PolyFile, decode};
-use poly::{Enclosure, Reader, Reading};
+use poly::{Enclosure, Formula, Reader, Reading};
 
 use super::file;
 use crate::failure::{Failure, Outcome};
@@ -157,6 +157,12 @@ impl Source {
         Err(Failure::input(
             "this has no variable: `i` and `e` are constants, so use a letter such as x, and a list has commas or spaces between all its entries",
         ))
+    }
+
+    /// The polynomial, with constants that can be computed again.
+    pub fn formula(&self) -> Outcome<Formula> {
+        let Some(text) = self.expression() else { return self.read().map(Formula::from) };
+        self.reader.formula(text).map_err(|error| self.failure(error))
     }
 
     /// An error from reading [`Self::expression`], shown at its place.

@@ -25,7 +25,7 @@ pub fn figure(
     options: &Options,
     out: &mut Output,
 ) -> Outcome<Figure> {
-    let runs = runs(&Experiment::new(source, options)?, methods, out)?;
+    let runs = runs(&Experiment::new(source, options, out.context())?, methods, out)?;
     let lengths = |is_wanted: fn(&Report<Number>) -> bool| {
         runs.iter()
             .filter(|(_, report)| is_wanted(report))
@@ -86,7 +86,8 @@ fn digits(report: &Report<Number>) -> impl Iterator<Item = f64> {
         .filter_map(|step| step.correct_digits())
 }
 
-/// The runs that found a root. Each method takes as many of the starts as it needs, from the last.
+/// The runs that found a root. Newton uses the last start, and secant the last two. Given two starts,
+/// Muller takes their midpoint as the third.
 fn runs(
     experiment: &Experiment<'_>,
     methods: &[MethodName],

@@ -1,13 +1,10 @@
 //! The `roots` command.
 
-mod bar;
-mod constants;
 mod rational;
 mod report;
 
-use numtower::Limits;
-use poly::Reader;
-use poly::roots::{Kernel, RootOptions};
+use poly::roots::{Kernel, Root, RootOptions};
+use poly::{Formula, Reader};
 
 use self::report::Report;
 use crate::failure::Outcome;
@@ -50,55 +47,42 @@ pub struct Args {
     #[arg(long)]
     condition: bool,
 
-    /// Use at most this many threads [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
-    threads: Option<u16>,
-
     /// Force an instruction set: avx512, avx2, neon or portable [default: the fastest]
     #[arg(long, value_name = "NAME", env = "NUMTOWER_KERNEL", hide_env_values = true)]
     kernel: Option<Kernel>,
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    Limits::new().check_precision(args.digits as f64)?;
     let source = args.source.open(Reader::new().measured(!args.exact && !args.rational), out)?;
     source.check_variable()?;
     if args.rational {
         return rational::run(&source, out);
     }
-    let mut options = RootOptions::new()
-        .digits(args.digits)
-        .threads(args.threads.map_or(usize::MAX, usize::from));
+    let mut options = RootOptions::new().digits(args.digits).context(out.context());
     if let Some(kernel) = args.kernel {
         options = options.kernel(kernel);
     }
 
-    let typed = source.enclose()?;
-    let (polynomial, roots, constants) = bar::watch(options, |options| -> Outcome<_> {
-        let settled = constants::settle(&source, &typed, args.digits, options)?;
-        // The contents of a large file would otherwise stay in memory beside the answer.
-        drop(source);
-        match settled {
-            Some((polynomial, roots, constants)) => Ok((polynomial, roots, Some(constants))),
-            None => Ok(typed.roots_with(options).map(|roots| (typed, roots, None))?),
+    let formula = source.expression().map(|_| source.formula()).transpose()?;
+    let (roots, polynomial) = match &formula {
+        Some(formula) => {
+            let roots = formula.roots_with(&options).map_err(|error| source.failure(error))?;
+            (roots, args.condition.then(|| formula.enclose(2 * args.digits + 20)).transpose()?)
         }
-    })?;
-
-    let conditions = args.condition.then(|| polynomial.condition_numbers(&roots)).transpose()?;
-    let mut report = Report {
-        degree: polynomial.degree().unwrap_or(0),
-        roots,
-        conditions,
-        has_spreads: !args.exact || constants.is_some(),
+        None => {
+            let polynomial = source.enclose()?;
+            // The contents of a large file would otherwise stay in memory beside the answer.
+            drop(source);
+            (polynomial.roots_with(&options)?, args.condition.then_some(polynomial))
+        }
     };
-    if args.real {
-        report.keep_real();
-    }
+
+    let conditions = polynomial.map(|p| p.condition_numbers_with(&roots, &options)).transpose()?;
+    let has_spreads = !args.exact || formula.as_ref().is_some_and(Formula::has_constants);
+    let degree = roots.iter().map(Root::multiplicity).sum();
+    let mut report = Report { degree, roots, conditions, has_spreads };
+    let may_be_real = if args.real { report.keep_real() } else { 0 };
     report.print(out)?;
-    match constants {
-        Some(constants) => constants.explain(out),
-        None if !polynomial.radii().is_empty() => report.explain_measurements(out),
-        None => {}
-    }
+    report.explain(may_be_real, out);
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! The roots as a table or as JSON.
 
-use numtower::Sci;
+use numtower::{Num, Sci};
 use poly::roots::Root;
 use poly_tex::{Align, Cell, Table, roots_table};
 
@@ -15,12 +15,16 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn keep_real(&mut self) {
+    /// Drops the roots that are not real as typed, and says how many of them measurements could make real.
+    pub fn keep_real(&mut self) -> usize {
+        let is_near = |root: &&Root| root.digits_left().is_some() && root.value().im.may_be_zero();
+        let near = self.roots.iter().filter(|root| !root.may_be_real()).filter(is_near).count();
         if let Some(conditions) = &mut self.conditions {
             let mut roots = self.roots.iter();
-            conditions.retain(|_| roots.next().is_some_and(Root::is_real));
+            conditions.retain(|_| roots.next().is_some_and(Root::may_be_real));
         }
-        self.roots.retain(Root::is_real);
+        self.roots.retain(Root::may_be_real);
+        near
     }
 
     pub fn print(&self, out: &mut Output) -> Outcome {
@@ -56,6 +60,9 @@ impl Report {
             let (re, im, radius) = (center.re.to_exact(), center.im.to_exact(), root.radius());
             write!(out, r#"{comma}{{"re":"{re}","im":"{im}","radius":"{radius}""#)?;
             write!(out, r#","multiplicity":{}"#, root.multiplicity())?;
+            if !root.is_decided() {
+                write!(out, r#","undecided":true"#)?;
+            }
             if self.has_spreads {
                 optional(out, "spread", root.spread().as_ref())?;
             }
@@ -67,7 +74,27 @@ impl Report {
         out.line("]}")
     }
 
-    pub fn explain_measurements(&self, out: &mut Output) {
+    /// Tells what is undecided, and what measurements leave. `near_axis` roots were dropped as not real.
+    pub fn explain(&self, near_axis: usize, out: &mut Output) {
+        for root in self.roots.iter().filter(|root| !root.is_decided()) {
+            let count = root.multiplicity();
+            let doubt = match (count > 1, root.may_be_real() && !root.is_real()) {
+                (true, true) => {
+                    format!("{count} roots lie there, which may differ and may not be real")
+                }
+                (true, false) => format!("{count} roots lie there, which may differ"),
+                (false, _) => "it may be real or not".into(),
+            };
+            out.warn(format_args!(
+                "the root at {} is undecided at the cap on precision: {doubt}",
+                root.center()
+            ));
+        }
+        if near_axis > 0 {
+            out.note(format_args!(
+                "{near_axis} more may be real, if the decimals are measurements"
+            ));
+        }
         let digits = self.roots.iter().filter_map(Root::digits_left);
         let Some((least, most)) =
             digits.map(|count| (count, count)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))

@@ -1,7 +1,7 @@
 //! The steps of a run, for programs to read: JSON and CSV.
 
 use numtower::Number;
-use poly::iterate::{Ending, Proof, Report, Step};
+use poly::iterate::{Ending, Proof, Report, Root, Step};
 use serde_json::{Value, json};
 
 use super::MethodName;
@@ -31,6 +31,17 @@ fn step_json(step: &Step<Number>) -> Value {
     })
 }
 
+/// An estimate makes no digit certain.
+fn root_json(root: &Root) -> Value {
+    let mut json = crate::eval::json::number(root.value());
+    for path in ["/certain_digits", "/re/certain_digits", "/im/certain_digits"] {
+        if let Some(digits) = json.pointer_mut(path).filter(|_| root.proof().is_none()) {
+            *digits = 0.into();
+        }
+    }
+    json
+}
+
 fn report_json(method: MethodName, report: &Report<Number>) -> Value {
     let ending = match report.ending() {
         Ending::Converged => "converged",
@@ -53,7 +64,7 @@ fn report_json(method: MethodName, report: &Report<Number>) -> Value {
     json!({
         "method": method.to_string(),
         "ending": ending,
-        "root": report.root().map(|root| crate::eval::json::number(root.value())),
+        "root": report.root().map(root_json),
         "proof": proof,
         "order": report.order().map(|order| format!("{order:.2}")),
         "starts": report.starts().iter().map(step_json).collect::<Value>(),

@@ -2,41 +2,31 @@
 
 use numtower::digits::Machine;
 use numtower::expr::{Decimals, Evaluator, Expr, Node};
-use numtower::{Complex, Elementary, Limits, Number, Rat, Tower};
+use numtower::{Complex, Context, Elementary, Number, Tower};
 use poly::Enclosure;
-use poly::iterate::{Ending, Function, Iterand, Method, Report};
+use poly::iterate::{Function, Iterand, Method, Report};
 
 use super::{MethodName, Options};
 use crate::failure::{Failure, Outcome};
 use crate::input::Source;
-
-/// How often the digits of irrational constants are doubled at most.
-const DOUBLINGS: usize = 4;
 
 /// A function and starts, on which methods can be run.
 pub struct Experiment<'a> {
     source: &'a Source,
     options: &'a Options,
     starts: Vec<Number>,
+    context: Context,
 }
 
 enum Subject {
     Formula(Expr, String),
-    Polynomial(Enclosure),
-}
-
-impl Subject {
-    fn radii(&self) -> &[(u64, Rat)] {
-        match self {
-            Self::Formula(..) => &[],
-            Self::Polynomial(p) => p.radii(),
-        }
-    }
+    /// With its formula, unless it was given as coefficients.
+    Polynomial(Enclosure, Option<Box<poly::Formula>>),
 }
 
 impl<'a> Experiment<'a> {
-    pub fn new(source: &'a Source, options: &'a Options) -> Outcome<Self> {
-        Limits::new().check_precision(options.constant_digits() as f64)?;
+    pub fn new(source: &'a Source, options: &'a Options, context: Context) -> Outcome<Self> {
+        context.limits().check_precision(options.constant_digits() as f64)?;
         let evaluator =
             Evaluator::new().decimals(Decimals::AsTyped).digits(options.constant_digits());
         let start = |text: &String| {
@@ -50,7 +40,7 @@ impl<'a> Experiment<'a> {
         if (1..starts.len()).any(|k| starts[..k].contains(&starts[k])) {
             return Err(Failure::input("the values of --start must differ"));
         }
-        Ok(Self { source, options, starts })
+        Ok(Self { source, options, starts, context })
     }
 
     pub fn starts(&self) -> &[Number] {
@@ -62,57 +52,23 @@ impl<'a> Experiment<'a> {
     }
 
     /// Runs a method in the arithmetic that the options ask for. Only Durand–Kerner gives more than one report.
-    ///
-    /// The irrational constants of an expanded polynomial are rounded beforehand. Where that may be why
-    /// a run fell short, it is made again with more of their digits.
     pub fn run(&self, name: MethodName, starts: &[Number]) -> Outcome<Vec<Report<Number>>> {
         if self.options.multiplicity.is_some() && name != MethodName::Newton {
             return Err(Failure::input("--multiplicity is for the method newton"));
         }
-        let mut digits = self.options.constant_digits();
-        let mut subject = self.subject(name, digits)?;
-        let mut reports = self.run_on(&subject, name, starts)?;
-        let falls_short = |report: &Report<Number>| {
-            matches!(
-                report.ending(),
-                Ending::NoDigitLeft | Ending::Stalled | Ending::ZeroDerivative
-            )
-        };
-        for _ in 0..DOUBLINGS {
-            digits *= 2;
-            if subject.radii().is_empty()
-                || self.options.holds_precision()
-                || !reports.iter().any(falls_short)
-            {
-                break;
-            }
-            match self.subject(name, digits) {
-                Ok(finer) if finer.radii() != subject.radii() => subject = finer,
-                _ => break,
-            }
-            reports = self.run_on(&subject, name, starts)?;
-        }
-        Ok(reports)
-    }
-
-    fn run_on(
-        &self,
-        subject: &Subject,
-        name: MethodName,
-        starts: &[Number],
-    ) -> Outcome<Vec<Report<Number>>> {
+        let subject = &self.subject(name)?;
         let Options { exact, float, chop, round, .. } = *self.options;
         let is_complex = starts.iter().any(|start| !start.is_real())
             || match subject {
                 Subject::Formula(expr, _) => expr.names().any(|(name, _)| name.is("i")),
-                Subject::Polynomial(p) => !p.is_real(),
+                Subject::Polynomial(p, _) => !p.is_real(),
             };
         if is_complex && name.keeps_bracket() {
             return Err(Failure::input(format_args!(
                 "the method {name} needs a real function and real starts"
             )));
         }
-        let job = Job { name, starts, subject, options: self.options };
+        let job = Job { name, starts, subject, options: self.options, context: &self.context };
         let digits = self.options.constant_digits();
         let sci = |x: Number| x.to_sci(digits);
         match (
@@ -136,9 +92,9 @@ impl<'a> Experiment<'a> {
 
     /// A formula is evaluated as it is written. What only the reader of polynomials knows, such as
     /// `T_3(x)` or a file of coefficients, is expanded.
-    fn subject(&self, name: MethodName, digits: u64) -> Outcome<Subject> {
+    fn subject(&self, name: MethodName) -> Outcome<Subject> {
         let Some(typed) = self.source.expression() else {
-            return self.source.enclose().map(Subject::Polynomial);
+            return Ok(Subject::Polynomial(self.source.enclose()?, None));
         };
         let text = match typed.split_once('=') {
             None => typed.to_owned(),
@@ -154,9 +110,8 @@ impl<'a> Experiment<'a> {
             }
         };
         let expand = || {
-            Source::typed(text.clone(), self.source.reader().clone().digits(digits))
-                .enclose()
-                .map(Subject::Polynomial)
+            let source = Source::typed(text.clone(), self.source.reader().clone());
+            Outcome::Ok(Subject::Polynomial(source.enclose()?, Some(source.formula()?.into())))
         };
         if name.needs_polynomial() {
             return expand().map_err(|failure| {
@@ -185,6 +140,7 @@ struct Job<'a> {
     starts: &'a [Number],
     subject: &'a Subject,
     options: &'a Options,
+    context: &'a Context,
 }
 
 impl Job<'_> {
@@ -197,11 +153,12 @@ impl Job<'_> {
         let function = match self.subject {
             Subject::Formula(expr, text) => Function::formula(expr.clone(), decimals)
                 .map_err(|error| Failure::in_text(error, text))?,
-            Subject::Polynomial(p) => Function::from(p),
+            Subject::Polynomial(_, Some(formula)) => Function::expanded(formula)?,
+            Subject::Polynomial(p, None) => Function::from(p),
         };
         let starts: Vec<T> = self.starts.iter().cloned().map(convert).collect::<Result<_, _>>()?;
         self.options.check_steps(1)?;
-        let configure = |run| self.options.configure(run);
+        let configure = |run| self.options.configure(run).context(self.context.clone());
         let reports = match build(self.name, &starts, self.options.multiplicity.unwrap_or(1)) {
             Some(method) => vec![configure(function.run(method)).report()],
             None => {

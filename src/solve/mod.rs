@@ -55,7 +55,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         return Err(Failure::input("--csv cannot be used with --json or --tex"));
     }
     let source = args.file.open(args.expression, args.options.reader(Reader::new()), out)?;
-    let experiment = Experiment::new(&source, &args.options)?;
+    let experiment = Experiment::new(&source, &args.options, out.context())?;
     args.method.check_starts(experiment.starts().len())?;
     let reports = experiment.run(args.method, experiment.starts())?;
     // Without one value there is no table, and the fault lies with the input.

@@ -79,11 +79,6 @@ impl Options {
             || counts.iter().any(Option::is_some)
     }
 
-    /// Whether the user, and not the run, chooses the working precision.
-    pub(super) fn holds_precision(&self) -> bool {
-        self.float || self.chop.or(self.round).or(self.precision).is_some()
-    }
-
     pub(super) fn constant_digits(&self) -> u64 {
         let digits = [self.chop, self.round, self.precision]
             .into_iter()

@@ -2,6 +2,7 @@
 
 mod algebra;
 mod arguments;
+mod digits;
 mod files;
 #[cfg(unix)]
 mod help;

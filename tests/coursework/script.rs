@@ -43,3 +43,14 @@ fn a_value_that_explodes_meets_a_limit() {
     let script = format!("p = x^2 + x + x^3 + x^4\n{}2{}", "p(".repeat(40), ")".repeat(40));
     assert!(run("", &script).err.contains("limit"));
 }
+
+#[test]
+fn a_name_holds_the_true_result() {
+    assert_ends("p = x^2 - pi\nat p 0 --digits 30", "-3.14159265358979323846264338328");
+    assert_ends("q = diff pi*x^2/2\nq(1) - 3.141592653589793", "0.E-15");
+    let folder = tempfile::tempdir().unwrap();
+    let table = folder.path().join("levels.csv");
+    std::fs::write(&table, "1960,317\n1975,331\n1990,354\n2005,380\n").unwrap();
+    assert_ends(&format!("p = fit '{}' --degree 3 --digits 4\np(1975)", table.display()), "331");
+    assert!(!run("", "a = 2.0\nroots x^2 - a").err.contains("irrational"));
+}

@@ -58,6 +58,10 @@ impl Error {
         Self::new(ErrorKind::Undecided, message)
     }
 
+    pub(crate) fn zero_polynomial() -> Self {
+        Self::undefined("every number is a root of the zero polynomial")
+    }
+
     pub(crate) fn variables(first: &str, second: &str) -> Self {
         Self::undefined(format!(
             "one variable is needed here, but there are both {first} and {second}"

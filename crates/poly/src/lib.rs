@@ -22,6 +22,7 @@
 //! | printing | [`Style`], and [`layout`] for the terms as data |
 //! | Chebyshev, Bernstein and other bases | [`basis`] |
 //! | proved roots | [`Poly::roots`] and [`roots`] |
+//! | constants such as π, to any digits | [`Formula`] |
 //! | signs, factors and extrema | [`analysis`] |
 //! | worked steps | [`steps`] |
 //! | quotients, negative powers and partial fractions | [`rational`] |
@@ -40,6 +41,7 @@ mod exact;
 mod exponent;
 pub mod files;
 pub mod fit;
+mod formula;
 pub mod iterate;
 pub mod layout;
 pub mod multi;
@@ -59,6 +61,7 @@ mod storage;
 pub use basis::{Basis, Power};
 pub use enclosure::Enclosure;
 pub use error::Error;
+pub use formula::Formula;
 pub use layout::Style;
 pub use numtower::{Context, ErrorKind};
 pub use polynomial::{FixedPoly, Operand, Poly, PolyOver, Scalar, SparsePoly, vandermonde};

@@ -2,7 +2,7 @@
 
 use super::result::{Certified, Refinable, finished};
 use super::rule::{Accuracy, accuracy};
-use crate::{Context, Error, ErrorKind, Num, Sci, Stage};
+use crate::{Context, Error, ErrorKind, Sci, Stage};
 
 /// The first round works with this many digits more than were asked for.
 const GUARD: u64 = 16;
@@ -44,7 +44,7 @@ pub struct Refinement<'a> {
     digits: u64,
     first: u64,
     cap: u64,
-    is_measured: bool,
+    operands: usize,
     context: &'a Context,
 }
 
@@ -64,7 +64,7 @@ impl<'a> Refinement<'a> {
     /// From 16 digits more than `digits`, up to twice `digits` and 10,000 more.
     pub fn new(digits: u64, context: &'a Context) -> Self {
         let first = digits.saturating_add(GUARD);
-        let refinement = Self { digits, first, cap: 0, is_measured: false, context };
+        let refinement = Self { digits, first, cap: 0, operands: 0, context };
         refinement.up_to(digits.saturating_mul(2).saturating_add(RESERVE))
     }
 
@@ -78,10 +78,10 @@ impl<'a> Refinement<'a> {
         Self { cap: cap.min(self.context.limits().precision().saturating_add(GUARD)), ..self }
     }
 
-    /// Says that inputs have radii of their own, which no working precision shrinks. A number that
-    /// two rounds leave with the same radius then keeps the digits that the inputs give it.
-    pub fn measured(self, is_measured: bool) -> Self {
-        Self { is_measured, ..self }
+    /// Says how many rounded numbers go into a round, by which its cost is estimated. The dearer a
+    /// round, the sooner a question that may never be decided is left open.
+    pub fn operands(self, operands: usize) -> Self {
+        Self { operands, ..self }
     }
 
     /// Calls `attempt` at each precision until it decides. An [undecided](ErrorKind::Undecided) error
@@ -106,7 +106,9 @@ impl<'a> Refinement<'a> {
                 Ok(Decision::Undecided(value)) if !is_last => best = Some(value),
                 Ok(decision) => return Ok(decision),
                 Err(error) => match (error.kind(), best) {
-                    (ErrorKind::Undecided, earlier) if !is_last => best = earlier,
+                    (ErrorKind::Undecided, earlier) if !is_last && self.can_afford(0, working) => {
+                        best = earlier;
+                    }
                     (ErrorKind::Undecided | ErrorKind::Limit, Some(value)) => {
                         return Ok(Decision::Undecided(value));
                     }
@@ -124,6 +126,14 @@ impl<'a> Refinement<'a> {
             .min(self.cap)
     }
 
+    /// Whether the round after this one is cheap enough to spend on an open question.
+    fn can_afford(&self, results: usize, working: u64) -> bool {
+        // At worst, every pair of inexact numbers is multiplied.
+        let products = ((self.operands + results) as f64).powi(2) + 100.0;
+        let cost = |digits: u64| products * (400.0 + 12.0 * (digits as f64 / 19.0).powf(1.6));
+        cost(self.after(working)) <= OPEN_OPERATIONS.max(OPEN_FACTOR * cost(self.first))
+    }
+
     /// Calls `compute` at each precision until every number in its result has the digits asked for,
     /// and gives each number the digits that are right.
     ///
@@ -133,50 +143,47 @@ impl<'a> Refinement<'a> {
         self,
         mut compute: impl FnMut(u64) -> Result<T, E>,
     ) -> Result<Certified<T>, E> {
-        let mut before = Vec::new();
         let decision = self.until(|working| {
             let value = compute(working)?;
             let parts = value.parts(self.digits);
-            let earlier = std::mem::take(&mut before);
-            let earlier = (earlier.len() == parts.len() && self.is_measured).then_some(earlier);
-            let judge = |(index, (x, digits)): (usize, &(Sci, u64))| match &earlier {
-                Some(earlier) if is_steady(&earlier[index], x) => Accuracy::Settled,
-                // Whether a measurement limits it shows only in a second round.
-                None if self.is_measured && accuracy(x, *digits) != Accuracy::Settled => {
-                    Accuracy::Short
-                }
-                _ => accuracy(x, *digits),
-            };
-            let accuracies: Vec<_> = parts.iter().enumerate().map(judge).collect();
-            let worst = accuracies.iter().copied().max().unwrap_or(Accuracy::Settled);
-            let (is_decided, size) = (value.is_decided(), value.operands() + parts.len());
-            let is_affordable = operations(size, self.after(working))
-                <= OPEN_OPERATIONS.max(OPEN_FACTOR * operations(size, self.first));
-            let goes_on = match worst {
-                Accuracy::Short => true,
-                Accuracy::Settled => !is_decided && is_affordable,
-                Accuracy::Tied | Accuracy::Zero => is_affordable,
-            };
-            let zeros = parts.iter().zip(accuracies).filter(|part| part.1 == Accuracy::Zero);
-            let zero_within = zeros.map(|((x, _), _)| Sci::ZERO.widened(x).short_radius()).max();
-            before = parts.into_iter().map(|(x, _)| x).collect();
-            let result =
-                Certified { value, zero_within, is_short: worst == Accuracy::Short, is_decided };
-            Ok::<_, E>(Decision::new(result, !goes_on))
+            let judged: Vec<_> =
+                parts.iter().map(|(x, digits)| (x, accuracy(x, *digits))).collect();
+            let worst = judged.iter().map(|part| part.1).max().unwrap_or(Accuracy::Settled);
+            let zeros = judged.iter().filter(|part| part.1 == Accuracy::Zero);
+            let zero_within = zeros.map(|(x, _)| Sci::ZERO.widened(x).short_radius()).max();
+            let (is_short, is_decided) = (worst == Accuracy::Short, value.is_decided());
+            let is_open = worst != Accuracy::Settled || !is_decided;
+            let goes_on = is_short || is_open && self.can_afford(parts.len(), working);
+            Ok::<_, E>(Decision::new(
+                Certified { value, zero_within, is_short, is_decided },
+                !goes_on,
+            ))
         })?;
         let mut result = decision.into_value();
-        result.value.finish(&|number| finished(number, self.digits, self.is_measured));
+        result.value.finish(&|number| finished(number, self.digits, false));
         Ok(result)
     }
-}
 
-/// Whether more working digits left the last place and the size of the radius as they were.
-pub(crate) fn is_steady(before: &Sci, x: &Sci) -> bool {
-    x.is_exact() && before.is_exact()
-        || before.last_place() == x.last_place() && before.radius() <= x.radius() * 2
-}
-
-/// Roughly the machine operations of a round. At worst, every pair of inexact numbers is multiplied.
-fn operations(numbers: usize, working: u64) -> f64 {
-    ((numbers as f64).powi(2) + 100.0) * (400.0 + 12.0 * (working as f64 / 19.0).powf(1.6))
+    /// As [`run`](Self::run), for inputs with radii of their own, which no precision shrinks. The
+    /// precision is found with the flag set, for which `compute` must take each input at its stored
+    /// value. The result then has at most the digits asked for, and those that the inputs give it.
+    ///
+    /// # Errors
+    /// As [`until`](Self::until).
+    pub fn run_measured<T: Refinable, E: From<Error> + Into<Error>>(
+        self,
+        mut compute: impl FnMut(u64, bool) -> Result<T, E>,
+    ) -> Result<Certified<T>, E> {
+        let mut enough = self.first;
+        let stored = self.run(|working| compute(working, true).inspect(|_| enough = working));
+        // Any other failure at the stored values shows again with the radii.
+        if let Some(error) =
+            stored.err().map(Into::into).filter(|e| e.kind() == ErrorKind::Cancelled)
+        {
+            return Err(error.into());
+        }
+        let mut value = compute(enough, false)?;
+        value.finish(&|number| finished(number, self.digits, true));
+        Ok(value.into())
+    }
 }

@@ -21,8 +21,7 @@ mod rule;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use driver::is_steady;
 pub use driver::{Decision, Refinement, refine};
 pub(crate) use result::finished;
 pub use result::{Certified, Refinable};
-pub use rule::{is_settled, round, round_at};
+pub use rule::{is_settled, round, round_at, round_complex};

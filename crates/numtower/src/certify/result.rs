@@ -17,11 +17,6 @@ pub trait Refinable {
     fn is_decided(&self) -> bool {
         true
     }
-
-    /// How many rounded numbers went into it, by which the cost of a round is estimated.
-    fn operands(&self) -> usize {
-        0
-    }
 }
 
 impl Refinable for Number {
@@ -65,10 +60,6 @@ impl<A: Refinable, B: Refinable> Refinable for (A, B) {
     fn is_decided(&self) -> bool {
         self.0.is_decided() && self.1.is_decided()
     }
-
-    fn operands(&self) -> usize {
-        self.0.operands() + self.1.operands()
-    }
 }
 
 /// A result whose digits are right, with what the cap on precision left open. It derefs to the result.
@@ -95,6 +86,13 @@ impl<T> Certified<T> {
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Certified<U> {
         let Self { value, zero_within, is_short, is_decided } = self;
         Certified { value: change(value), zero_within, is_short, is_decided }
+    }
+
+    /// The same result, undecided also if `is_decided` is false.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn decided_if(self, is_decided: bool) -> Self {
+        Self { is_decided: self.is_decided && is_decided, ..self }
     }
 
     /// If a number is shown as zero and could not be told from it, how far from zero it may be.

@@ -1,7 +1,7 @@
 //! Which digits of a ball are right.
 
 use crate::sci::Keep;
-use crate::{Num, Sci};
+use crate::{Complex, Num, Sci};
 
 /// How far a ball is from having the digits that were asked for.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -68,6 +68,15 @@ pub fn round_at(x: &Sci, place: i64) -> Sci {
     let mut places = [place, place - 1].into_iter().chain(coarser);
     let place = places.find(|&place| x.rounds_alike_at(place)).unwrap_or(place);
     x.clone().keeping(Keep::Place(place.into())).unwrap_or_else(|_| x.clone())
+}
+
+/// The larger part as [`round`] gives it, and the smaller down to the same place.
+pub fn round_complex(z: &Complex<Sci>, digits: u64) -> Complex<Sci> {
+    let known = [&z.re, &z.im].into_iter().filter(|part| !part.may_be_zero());
+    match known.map(|part| last_place(part, digits)).max() {
+        Some(place) => z.as_ref().map(|part| round_at(part, place)),
+        None => z.as_ref().map(|part| round(part, digits)),
+    }
 }
 
 /// The place of the last of so many digits, after any carry.

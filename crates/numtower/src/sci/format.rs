@@ -9,7 +9,8 @@ fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
     f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
 }
 
-/// The significant digits. A precision, as in `{:.2}`, gives that many decimals instead.
+/// The significant digits. A precision, as in `{:.2}`, gives that many decimals instead,
+/// but never pads a value that has a radius with digits that are not known.
 impl fmt::Display for Sci {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match f.precision() {

@@ -129,6 +129,20 @@ impl Sci {
         Self { radius, ..self }.keeping(keep)
     }
 
+    /// For a magnitude that is known to lie on one side of 1, below it for an `inward` of -1. Where
+    /// only rounding takes the ball across, it moves back to end at 1, so that `acos(cos(pi))` has a value.
+    pub(crate) fn kept_from_crossing_one(self, inward: i32) -> Result<Self> {
+        let is_rounding = self.certain_digits() > self.precision() && self.precision() > Some(1);
+        let Some(place) =
+            self.last_place().filter(|_| is_rounding && self.abs().contains(&1.into()))
+        else {
+            return Ok(self);
+        };
+        let radius = self.radius.max(Bound::power_of_ten(i128::from(place) - i128::from(GUARD)));
+        let middle = (Self::ONE + Self::from_bound(radius) * inward) * self.coefficient.sign();
+        middle.with_last_place(place).with_bound(radius)
+    }
+
     /// The value rounded to `digits` significant digits, with no guard digits. The radius grows by
     /// what the rounding moved.
     ///
@@ -158,7 +172,9 @@ impl Sci {
     /// How many digits the radius supports: those down to the last place of which the radius is at
     /// most half a unit. `None` if there is no radius.
     ///
-    /// The classroom rules can flatter, so this may be less than [`Sci::precision`].
+    /// Rounded there, the value is within one unit of the truth, so its last digit may be off by one.
+    /// [`certify::round`](crate::certify::round) gives digits that are all right. The classroom rules
+    /// can flatter, so this may be less than [`Sci::precision`].
     pub fn certain_digits(&self) -> Option<u64> {
         let place = self.certain_place()?;
         let lead = match self.significance {

@@ -213,7 +213,22 @@ impl Sci {
         if self.top() > i128::from(MOST_PLAIN_ZEROS) {
             return self.scientific_with(Some(decimals));
         }
-        self.signed(Digits::at(self, -(decimals as i64), false), |digits| digits.mantissa(0))
+        match self.known_place(-(decimals as i64)) {
+            place @ ..=0 => {
+                self.signed(Digits::at(self, place, false), |digits| digits.mantissa(0))
+            }
+            place => self.signed(Digits::at(self, place, true), Digits::general),
+        }
+    }
+
+    /// The place nearest to `asked` that may be shown. Past the significant digits, a rounded value has
+    /// those that are right, and a measurement those that are stored.
+    fn known_place(&self, asked: i64) -> i64 {
+        let Some(own) = self.last_place().filter(|&own| own > asked) else { return asked };
+        match self.certain_place() >= Some(own) {
+            true => asked.max(self.exponent.min(own)),
+            false => crate::certify::round_at(self, asked).last_place().unwrap_or(own).min(own),
+        }
     }
 
     /// In scientific notation, with `decimals` digits after the point if that is given.
@@ -221,7 +236,9 @@ impl Sci {
         let digits = match decimals {
             Some(decimals) => {
                 let lead = self.leading_exponent().unwrap_or(0);
-                let mut digits = Digits::at(self, lead - decimals as i64, false);
+                let place = self.known_place(lead - decimals as i64).min(lead);
+                let (mut digits, decimals) =
+                    (Digits::at(self, place, false), (lead - place) as usize);
                 if self.coefficient.is_zero() {
                     digits.text = "0".repeat(decimals + 1);
                 } else if digits.text.len() > decimals + 1 {

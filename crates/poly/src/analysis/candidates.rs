@@ -65,7 +65,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         let p = self.real_typed("to list candidates")?;
         // Only the ends matter, so the gaps between the terms can go.
         let packed = Poly::sparse((0..).zip(p.terms().map(|(_, c)| c.clone())));
-        let whole = Cleared::real(&packed)?.rest.re;
+        let whole = Cleared::real(&packed, &Limits::new())?.rest.re;
         let (numerators, denominators) = (divisors(&whole[0])?, divisors(leading(&whole))?);
         if numerators.len() * denominators.len() > LIST_LIMIT {
             return Err(too_many());

@@ -4,7 +4,6 @@ use std::cmp::Ordering;
 
 use numtower::{Number, Ordered, Tower, Zero};
 
-use super::typed::zero_polynomial;
 use crate::{Error, Poly, Power, Storage};
 
 /// What Descartes' rule says of the real roots on each side of the center. See [`Poly::signs`].
@@ -75,7 +74,7 @@ impl<T: Tower, S: Storage<T>> Poly<T, Power<T>, S> {
     /// If the polynomial is zero, a coefficient or the center is not real, or a radius leaves a sign open.
     pub fn signs(&self) -> Result<Descartes<T>, Error> {
         if self.is_zero() {
-            return Err(zero_polynomial());
+            return Err(Error::zero_polynomial());
         }
         real(self.center(), "center")?;
         let sign = |(power, c): (u64, &T)| match real(c, "coefficient")?

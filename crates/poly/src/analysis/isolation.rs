@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 use std::ops::{Bound, RangeBounds};
 
-use numtower::{Limits, Rat, Sci, Tower};
+use numtower::certify::{Decision, Refinement};
+use numtower::{Context, Rat, Sci, Tower};
 
-use super::rounding::guarded;
 use super::typed::Cleared;
 use crate::roots::{Region, Root, RootOptions, Solver};
 use crate::{Basis, Enclosure, Error, Poly, SparsePoly, Storage};
@@ -54,7 +54,8 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// If the polynomial is zero or not real, or is past the limits.
     pub fn isolate_real_roots(&self, range: impl RangeBounds<Rat>) -> Result<Vec<RealRoot>, Error> {
-        let mut line = Isolation::new(self.real_typed("to isolate real roots")?, 1)?;
+        let mut line =
+            Isolation::new(self.real_typed("to isolate real roots")?, 1, &Context::new())?;
         let start = match range.start_bound() {
             Bound::Included(x) => line.before(x)?,
             Bound::Excluded(x) => line.through(x)?,
@@ -73,7 +74,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// As [`isolate_real_roots`](Self::isolate_real_roots).
     pub fn count_real_roots(&self, range: impl RangeBounds<Rat>) -> Result<usize, Error> {
-        let options = options(1).within(Region::real(range));
+        let options = options(1, &Context::new()).within(Region::real(range));
         Ok(self.real_typed("to isolate real roots")?.roots_with(&options)?.len())
     }
 }
@@ -89,24 +90,30 @@ pub(super) struct Isolation {
     pub(super) polynomial: SparsePoly<Rat>,
     pub(super) digits: u64,
     pub(super) roots: Vec<Located>,
+    pub(super) context: Context,
     /// Ascending.
     rational: Vec<Rat>,
     enclosure: Enclosure,
     solver: Solver,
 }
 
-fn options(digits: u64) -> RootOptions {
-    guarded(digits, &Limits::new()).within(Region::real(..))
+fn options(digits: u64, context: &Context) -> RootOptions {
+    RootOptions::new().context(context.clone()).guarded(digits).within(Region::real(..))
 }
 
 impl Isolation {
-    pub(super) fn new(polynomial: SparsePoly<Rat>, digits: u64) -> Result<Self, Error> {
-        let (enclosure, mut solver) = (polynomial.enclosure(&Limits::new())?, Solver::resumable());
-        let roots = solver.select(&enclosure, &options(digits))?.into_roots();
-        let mut rational = match solver.rational_roots(&options(digits))? {
+    pub(super) fn new(
+        polynomial: SparsePoly<Rat>,
+        digits: u64,
+        context: &Context,
+    ) -> Result<Self, Error> {
+        let (enclosure, mut solver) =
+            (polynomial.enclosure(context.limits())?, Solver::resumable());
+        let roots = solver.select(&enclosure, &options(digits, context))?.into_roots();
+        let mut rational = match solver.rational_roots(&options(digits, context))? {
             Some(others) if enclosure.terms()[0].0 > 0 => [others, vec![Rat::ZERO]].concat(),
             Some(others) => others,
-            None => Cleared::real(&polynomial)?
+            None => Cleared::real(&polynomial, context.limits())?
                 .rational_roots()
                 .into_iter()
                 .map(|root| root.0)
@@ -114,14 +121,22 @@ impl Isolation {
         };
         rational.sort_unstable();
         rational.dedup();
-        let mut isolation =
-            Self { polynomial, digits, roots: Vec::new(), rational, enclosure, solver };
+        let mut isolation = Self {
+            polynomial,
+            digits,
+            roots: Vec::new(),
+            context: context.clone(),
+            rational,
+            enclosure,
+            solver,
+        };
         isolation.locate(roots, digits)?;
         Ok(isolation)
     }
 
     pub(super) fn solve(&mut self, digits: u64) -> Result<(), Error> {
-        let roots = self.solver.select(&self.enclosure, &options(digits))?.into_roots();
+        let roots =
+            self.solver.select(&self.enclosure, &options(digits, &self.context))?.into_roots();
         self.locate(roots, digits)
     }
 
@@ -143,8 +158,24 @@ impl Isolation {
         Ok(())
     }
 
-    pub(super) fn refine(&mut self) -> Result<(), Error> {
-        self.solve(2 * self.digits.max(8))
+    /// Refines the roots in `owner` until `question` has an answer.
+    pub(super) fn until<O, T>(
+        owner: &mut O,
+        line: fn(&mut O) -> &mut Self,
+        mut question: impl FnMut(&mut O) -> Result<Option<T>, Error>,
+    ) -> Result<T, Error> {
+        if let Some(answer) = question(owner)? {
+            return Ok(answer);
+        }
+        let (first, context) = (2 * line(owner).digits.max(8), line(owner).context.clone());
+        let decision =
+            Refinement::new(1, &context).starting_at(first).up_to(u64::MAX).until(|digits| {
+                let answer = line(owner).solve(digits).and_then(|()| question(owner)).transpose();
+                let is_decided = answer.is_some();
+                Ok::<_, Error>(Decision::new(answer, is_decided))
+            })?;
+        let cause = "the roots would need more digits than the limit on precision";
+        decision.into_value().unwrap_or_else(|| Err(Error::limit(cause)))
     }
 
     /// The number of roots below `x`.
@@ -161,9 +192,14 @@ impl Isolation {
     fn count(&mut self, x: &Rat, counts: fn(Ordering) -> bool) -> Result<usize, Error> {
         let straddles =
             |root: &RealRoot| root.exact().is_none() && (&root.low..=&root.high).contains(&x);
-        while self.roots.iter().any(|root| straddles(&root.interval)) {
-            self.refine()?;
-        }
-        Ok(self.roots.partition_point(|root| counts(root.interval.low.cmp(x))))
+        Self::until(
+            self,
+            |line| line,
+            |line| {
+                let is_clear = !line.roots.iter().any(|root| straddles(&root.interval));
+                Ok(is_clear
+                    .then(|| line.roots.partition_point(|root| counts(root.interval.low.cmp(x)))))
+            },
+        )
     }
 }

@@ -22,10 +22,10 @@
 mod bounds;
 mod candidates;
 mod descartes;
+mod evaluate;
 mod extrema;
 mod factor;
 mod isolation;
-pub(crate) mod rounding;
 mod sturm;
 mod typed;
 

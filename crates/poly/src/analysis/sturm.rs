@@ -77,7 +77,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     pub fn sturm(&self) -> Result<Sturm, Error> {
         let limits = Limits::new();
         let p = self.real_typed("for a Sturm sequence")?;
-        let first = Cleared::dense(&p)?;
+        let first = Cleared::dense(&p, &Limits::new())?;
         let scale = (p.leading().cloned().unwrap_or_default()) / leading(&first);
         // Each member is a positive scale times integers, and the work is done on the integers.
         let mut members = vec![(scale.clone(), first.clone())];

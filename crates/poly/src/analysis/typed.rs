@@ -22,24 +22,16 @@ impl Cleared {
         Ok(Self { zeros: zeros as u64, rest: Gaussian::new(&spread.collect::<Vec<_>>()) })
     }
 
-    /// From a real polynomial, under the default limits.
-    pub(super) fn real(p: &SparsePoly<Rat>) -> Result<Self, Error> {
-        Self::new(
-            &p.terms().map(|(k, c)| (k, c.clone().into())).collect::<Vec<_>>(),
-            &Limits::new(),
-        )
+    pub(super) fn real(p: &SparsePoly<Rat>, limits: &Limits) -> Result<Self, Error> {
+        Self::new(&p.terms().map(|(k, c)| (k, c.clone().into())).collect::<Vec<_>>(), limits)
     }
 
     /// All the coefficients of a positive multiple of a real polynomial, the low zeros included.
-    pub(super) fn dense(p: &SparsePoly<Rat>) -> Result<Vec<Int>, Error> {
-        Limits::new().check_dense_degree(p.degree().unwrap_or(0) as f64)?;
-        let Self { zeros, rest } = Self::real(p)?;
+    pub(super) fn dense(p: &SparsePoly<Rat>, limits: &Limits) -> Result<Vec<Int>, Error> {
+        limits.check_dense_degree(p.degree().unwrap_or(0) as f64)?;
+        let Self { zeros, rest } = Self::real(p, limits)?;
         Ok(std::iter::repeat_n(Int::ZERO, zeros as usize).chain(rest.re).collect())
     }
-}
-
-pub(super) fn zero_polynomial() -> Error {
-    Error::undefined("every number is a root of the zero polynomial")
 }
 
 impl Enclosure {
@@ -54,28 +46,6 @@ impl Enclosure {
         }
         Ok(Poly::sparse(self.terms().iter().map(|(k, c)| (*k, c.re.clone())))
             .with_variable(self.variable()))
-    }
-
-    /// The radius of the coefficient of x^power.
-    pub(super) fn radius_at(&self, power: u64) -> Rat {
-        let place = self.radii().binary_search_by_key(&power, |(k, _)| *k);
-        place.map(|place| self.radii()[place].1.clone()).unwrap_or_default()
-    }
-
-    /// The degree, if every polynomial within the radii has it.
-    pub(super) fn certain_degree(&self) -> Result<u64, Error> {
-        let highest =
-            self.radii().last().map(|(k, _)| *k).max(self.degree()).ok_or_else(zero_polynomial)?;
-        match self.terms().last() {
-            Some((k, c))
-                if *k == highest && c.abs_squared() > self.radius_at(*k) * self.radius_at(*k) =>
-            {
-                Ok(*k)
-            }
-            _ => {
-                Err(Error::undecided("the leading coefficient may be zero: its radius reaches it"))
-            }
-        }
     }
 }
 

@@ -3,7 +3,7 @@
 #[cfg(test)]
 mod tests;
 
-use numtower::{Complex, Limits, Num, Rat, Zero};
+use numtower::{Complex, Limits, Num, One, Rat, Zero};
 
 use crate::coefficient::{Ball, cast_ref};
 use crate::{Basis, Error, Poly, Power, Sparse, SparsePoly, Storage};
@@ -31,8 +31,12 @@ pub struct Enclosure {
 }
 
 impl Enclosure {
-    pub(crate) fn new(balls: SparsePoly<Ball>) -> Result<Self, Error> {
-        let balls = if balls.center().is_zero() { balls } else { balls.to_power()? };
+    pub(crate) fn new(balls: SparsePoly<Ball>, limits: &Limits) -> Result<Self, Error> {
+        let balls = if balls.center().is_zero() {
+            balls
+        } else {
+            balls.into_basis(&Power::default(), limits)?
+        };
         let mut enclosure = Self::zero(balls.variable(), balls.terms().count());
         balls.into_terms().for_each(|(power, ball)| enclosure.push(power, ball));
         Ok(enclosure)
@@ -50,6 +54,45 @@ impl Enclosure {
             enclosure.push(power, ball(c)?);
         }
         Ok(enclosure)
+    }
+
+    /// The polynomial of balls that this stands for.
+    pub(crate) fn balls(&self) -> SparsePoly<Ball> {
+        let midpoints = self.terms.iter().map(|(k, c)| (*k, Ball::from(c.clone())));
+        let radii =
+            self.radii.iter().map(|(k, r)| (*k, Ball::new(Complex::zero(), r.clone(), !self.real)));
+        Poly::sparse(midpoints.chain(radii)).with_variable(&self.variable)
+    }
+
+    /// Multiplies out powers of polynomials in one variable.
+    pub(crate) fn product(factors: &[(Self, u64)], limits: &Limits) -> Result<Self, Error> {
+        let mut product = Poly::sparse([(0, Ball::one())]);
+        for (p, exponent) in factors {
+            product = product.checked_mul(p.balls().limited_pow(*exponent, limits)?)?;
+        }
+        Self::new(product, limits)
+    }
+
+    /// The highest power whose coefficient may not be zero.
+    pub(crate) fn highest(&self) -> Option<u64> {
+        self.radii.last().map(|(k, _)| *k).max(self.degree())
+    }
+
+    /// The radius of the coefficient of x^power.
+    pub(crate) fn radius_at(&self, power: u64) -> Rat {
+        let place = self.radii.binary_search_by_key(&power, |(k, _)| *k);
+        place.map(|place| self.radii[place].1.clone()).unwrap_or_default()
+    }
+
+    /// The degree, if every polynomial within the radii has it.
+    pub(crate) fn certain_degree(&self) -> Result<u64, Error> {
+        let highest = self.highest().ok_or_else(Error::zero_polynomial)?;
+        match self.terms.last() {
+            Some((k, c)) if *k == highest && c.abs_squared() > self.radius_at(*k).pow(2) => Ok(*k),
+            _ => {
+                Err(Error::undecided("the leading coefficient may be zero: its radius reaches it"))
+            }
+        }
     }
 
     fn zero(variable: &str, capacity: usize) -> Self {
@@ -102,7 +145,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             return Enclosure::of_terms(self.terms(), self.variable(), limits);
         }
         let balls = self.in_field::<Ball, Sparse<Ball>>(ball_maker(limits))?;
-        Enclosure::new(balls.into_basis(&Power::default(), limits)?)
+        Enclosure::new(balls.into_basis(&Power::default(), limits)?, limits)
     }
 }
 

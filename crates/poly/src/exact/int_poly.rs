@@ -26,9 +26,7 @@ impl IntPoly {
     /// From the non-zero terms, by rising power.
     pub fn new(terms: &[(u64, Complex<Rat>)], limits: &Limits) -> Result<Self, Error> {
         let (Some(&(lowest, _)), Some(&(highest, _))) = (terms.first(), terms.last()) else {
-            return Err(Error::undefined(
-                "every number is a root of the zero polynomial".to_owned(),
-            ));
+            return Err(Error::zero_polynomial());
         };
         limits.check_dense_degree((highest - lowest) as f64)?;
         let too_high =

@@ -3,9 +3,9 @@
 use numtower::{Elementary, Limits, Num, Number, Rat, Sci};
 
 use super::arithmetic::Rounded;
-use super::work::Work;
 use crate::basis::{Chebyshev, Recurrence, Shifted};
 use crate::coefficient::count;
+use crate::size::Budget;
 use crate::{Error, Poly};
 
 /// The number of points with which the search for a degree begins and ends.
@@ -107,7 +107,8 @@ impl Approximation {
         sample: &mut impl FnMut(&T) -> Result<T, Error>,
     ) -> Result<Vec<T>, Error> {
         let cost = if is_float::<T>() { 2.0 } else { Rounded(self.digits + GUARD).cost() };
-        Work::new(&Limits::new()).spend(cost * n as f64 * (n as f64 + self.digits as f64))?;
+        Budget::new(&Default::default())
+            .spend(cost * n as f64 * (n as f64 + self.digits as f64))?;
         // Taken as sines, the cosines of a quarter turn are accurate where they are small.
         let step = T::pi(self.digits + GUARD).checked_div(&count(2 * n))?;
         let quarter =

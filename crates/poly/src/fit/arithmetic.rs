@@ -6,8 +6,8 @@ use std::f64::consts::LOG2_10;
 use numtower::{Field, Rat, Sci, Zero};
 
 use super::column::length;
-use super::work::Work;
 use crate::Error;
+use crate::size::Budget;
 
 pub(super) trait Arithmetic {
     type Value: Field;
@@ -53,7 +53,7 @@ pub(super) trait Arithmetic {
 }
 
 /// Fractions, with a count of the work.
-pub(super) struct Exact(pub Work);
+pub(super) struct Exact(pub Budget);
 
 impl Arithmetic for Exact {
     type Value = Rat;
@@ -67,12 +67,12 @@ impl Arithmetic for Exact {
             return Ok(a.clone());
         }
         let (x, y) = (length(b), length(c));
-        self.0.spend(Work::fraction(x, y) + Work::fraction(length(a), x.max(y)))?;
+        self.0.spend(Budget::fraction(x, y) + Budget::fraction(length(a), x.max(y)))?;
         Ok(a + b * c)
     }
 
     fn quotient(&mut self, a: &Rat, b: &Rat) -> Result<Rat, Error> {
-        self.0.spend(Work::fraction(length(a), length(b)))?;
+        self.0.spend(Budget::fraction(length(a), length(b)))?;
         Ok(a.checked_div(b)?)
     }
 
@@ -89,7 +89,7 @@ impl Rounded {
     /// The cost of a product and a sum, each cut back by a division.
     pub fn cost(self) -> f64 {
         let bits = self.0 as f64 * LOG2_10;
-        4.0 * Work::product(bits, bits)
+        4.0 * Budget::product(bits, bits)
     }
 }
 

@@ -1,9 +1,9 @@
 //! A list of real numbers of any type, taken apart into exact values and radii.
 
-use numtower::{Int, Limits, Num, Number, Rat, Sci};
+use numtower::{Context, Int, Limits, Num, Number, Rat, Sci};
 
-use super::work::Work;
 use crate::coefficient::{cleared, common_denominator};
+use crate::size::Budget;
 use crate::{Error, size};
 
 /// The values are `numerators` over `denominator`.
@@ -69,7 +69,8 @@ impl Column {
         let denominator = common_denominator(&values, |bits| {
             size::check_memory::<Int>(count, bits as f64, limits)?;
             // Whatever the column is for, each numerator will be squared.
-            Work::new(limits).spend(count * Work::product(bits as f64, bits as f64))
+            Budget::new(&Context::new().with_limits(*limits))
+                .spend(count * Budget::product(bits as f64, bits as f64))
         })?;
         let mut numerators: Vec<_> =
             values.into_iter().map(|value| cleared(&value, &denominator)).collect();

@@ -3,8 +3,8 @@
 use numtower::{Domain, Field, Limits};
 
 use super::check_length;
-use super::work::Work;
 use crate::basis::Newton;
+use crate::size::Budget;
 use crate::{Error, Poly, size};
 
 /// The table of divided differences, with the points in the order given.
@@ -109,9 +109,9 @@ fn each_column<T: Field>(
     mut column: Vec<T>,
     mut visit: impl FnMut(&[T]) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let mut work = Work::new(&Limits::new());
+    let mut work = Budget::new(&Default::default());
     let bits = |value: &T| 8.0 * (size::bytes_of(value) - size_of::<T>() as f64);
-    work.spend((nodes.len() as f64).powi(2) / 2.0 * Work::product(0.0, 0.0))?;
+    work.spend((nodes.len() as f64).powi(2) / 2.0 * Budget::product(0.0, 0.0))?;
     for order in 1..nodes.len() {
         visit(&column)?;
         for (i, (first, last)) in nodes.iter().zip(&nodes[order..]).enumerate() {
@@ -120,7 +120,7 @@ fn each_column<T: Field>(
                 return Err(coincidence(first, last, step.is_zero()));
             }
             let length = bits(&column[i]);
-            work.spend(if length > 64.0 { Work::fraction(length, length) } else { 0.0 })?;
+            work.spend(if length > 64.0 { Budget::fraction(length, length) } else { 0.0 })?;
             column[i] = column[i + 1].sub_ref(&column[i]).checked_div(&step)?;
         }
         column.pop();

@@ -1,10 +1,10 @@
 //! The way from the integer variable t, in which a fit is computed, back to the basis asked for.
 
-use numtower::{Limits, Rat, Zero};
+use numtower::{Context, Rat, Zero};
 
 use super::arithmetic::Arithmetic;
 use super::column::length;
-use super::work::Work;
+use crate::size::Budget;
 use crate::{Basis, Error, Poly};
 
 /// Each power of t in that basis, exactly.
@@ -16,17 +16,19 @@ impl Frame {
         basis: &B,
         t: &Poly<Rat>,
         degree: usize,
-        limits: &Limits,
+        context: &Context,
     ) -> Result<Self, Error> {
         let t = t.convert(basis.spanning(1))?;
         let (mut power, mut rows) = (t.constant_like(1.into())?, Vec::new());
-        let (mut work, mut bytes) = (Work::new(limits), 0.0);
+        let (mut work, mut bytes) = (Budget::new(context), 0.0);
         for _ in 0..=degree {
             let row = power.convert(basis.clone())?.into_coefficients();
             bytes += row.iter().map(|c| length(c) / 8.0).sum::<f64>();
-            limits.check_memory(bytes)?;
+            context.limits().check_memory(bytes)?;
             work.spend(
-                row.iter().map(|c| Work::fraction(length(c), c.denom().bit_length() as f64)).sum(),
+                row.iter()
+                    .map(|c| Budget::fraction(length(c), c.denom().bit_length() as f64))
+                    .sum(),
             )?;
             work.end_round(degree + 1)?;
             rows.push(row);

@@ -81,7 +81,7 @@ fn from_number<F: Field>() -> Option<Conversion<F>> {
 /// Each next point has the largest product of distances to those before it. In that order rounding
 /// errors grow slowly in Newton's form, where in a natural order they can grow exponentially.
 fn leja_order(points: &[Number]) -> Result<Vec<usize>, Error> {
-    super::work::Work::new(&Default::default()).spend(20.0 * (points.len() as f64).powi(2))?;
+    crate::size::Budget::new(&Default::default()).spend(20.0 * (points.len() as f64).powi(2))?;
     let place = |number: &Number| Complex::<f64>::from_number(number.clone());
     let places = points.iter().map(place).collect::<Result<Vec<_>, _>>()?;
     let mut waiting: Vec<(usize, f64)> = (0..points.len()).map(|index| (index, 0.0)).collect();

@@ -1,9 +1,9 @@
-use numtower::{Domain, Field, Limits, Num, Number, Rat, Tower, Zero};
+use numtower::{Context, Domain, Field, Limits, Num, Number, Rat, Tower, Zero};
 
 use super::column::{Column, Kind};
 use super::problem::{Design, Problem};
-use super::work::Work;
 use super::{Fit, check_length, rotations};
+use crate::size::Budget;
 use crate::{Basis, Error, Poly, Power};
 
 /// Past this degree, floats are fitted in floats if the basis is well conditioned on the points.
@@ -45,17 +45,17 @@ where
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct LeastSquares<'a, T> {
-    x: &'a [T],
-    y: &'a [T],
+    pub(super) x: &'a [T],
+    pub(super) y: &'a [T],
     weights: Option<&'a [T]>,
     degree: u64,
-    limits: Limits,
+    pub(super) context: Context,
 }
 
 impl<'a, T: Tower> LeastSquares<'a, T> {
     /// A fit of at most this degree to the points (x, y).
     pub fn new(x: &'a [T], y: &'a [T], degree: u64) -> Self {
-        Self { x, y, weights: None, degree, limits: Limits::new() }
+        Self { x, y, weights: None, degree, context: Context::new() }
     }
 
     /// Makes Σ w·|y − p(x)|² least. For errors of standard deviation σ, the weight is 1/σ².
@@ -65,7 +65,12 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
 
     /// Sets the limits. The work allowed is in proportion to the limit on memory.
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits, ..self }
+        Self { context: self.context.with_limits(limits), ..self }
+    }
+
+    /// Sets the limits, the threads and the progress callback at once.
+    pub fn context(self, context: Context) -> Self {
+        Self { context, ..self }
     }
 
     /// The fit in powers of x.
@@ -120,9 +125,9 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
         // Raising the fit into a larger Bernstein basis takes a row of binomials, each about that long.
         let count = self.degree as f64 + 1.0;
         let elements = (basis.dimension().unwrap_or(0) as f64 - count).max(0.0);
-        self.limits.check_memory(elements * elements / 8.0)?;
-        Work::new(&self.limits)
-            .spend(elements * count * Work::fraction(elements, 64.0 * count * count))?;
+        self.context.limits().check_memory(elements * elements / 8.0)?;
+        Budget::new(&self.context)
+            .spend(elements * count * Budget::fraction(elements, 64.0 * count * count))?;
         let kind =
             parts.iter().fold(design.x.kind.max(design.weights.kind), |kind, y| kind.max(y.kind));
         let mut answers = Vec::new();
@@ -133,7 +138,7 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
             };
             answers.push(match rotated {
                 Some(floats) => floats.into_iter().map(Number::from).collect(),
-                None => Problem::new(&design, y, &exact_basis(&spanning, &self.limits)?)?
+                None => Problem::new(&design, y, &exact_basis(&spanning, self.context.limits())?)?
                     .answer(kind, digits)?,
             });
         }
@@ -151,22 +156,23 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
     pub(super) fn design(&self) -> Result<Design, Error> {
         check_length(self.x.len(), self.y.len(), "y")?;
         // A column takes twice its memory while it is made, so the weights, which are often all 1, come last.
-        let x = Column::new("x", numbers(self.x), &self.limits)?;
+        let x = Column::new("x", numbers(self.x), self.context.limits())?;
         let weights = match self.weights {
             None => Column::ones(self.x.len()),
             Some(weights) => {
                 check_length(self.x.len(), weights.len(), "the weights")?;
-                Column::new("the weight", numbers(weights), &self.limits)?
+                Column::new("the weight", numbers(weights), self.context.limits())?
             }
         };
-        Design::new(x, weights, self.degree, &self.limits)
+        Design::new(x, weights, self.degree, &self.context)
     }
 
     /// The real parts of y, and the imaginary parts unless they are all zero.
     pub(super) fn values(&self) -> Result<Vec<Column>, Error> {
         let is_complex = numbers(self.y).any(|y| !part(y, 1).is_zero());
-        let column =
-            |index| Column::new("y", numbers(self.y).map(|y| part(y, index)), &self.limits);
+        let column = |index| {
+            Column::new("y", numbers(self.y).map(|y| part(y, index)), self.context.limits())
+        };
         (0..=usize::from(is_complex)).map(column).collect()
     }
 
@@ -183,12 +189,12 @@ impl<'a, T: Tower> LeastSquares<'a, T> {
             &basis,
             self.degree as usize,
             &rows.collect::<Result<Vec<_>, Error>>()?,
-            &self.limits,
+            &self.context,
         )
     }
 }
 
-fn numbers<T: Tower>(values: &[T]) -> impl Iterator<Item = Number> {
+pub(super) fn numbers<T: Tower>(values: &[T]) -> impl Iterator<Item = Number> {
     values.iter().cloned().map(Into::into)
 }
 

@@ -19,6 +19,7 @@
 
 mod approximation;
 mod arithmetic;
+mod cancellation;
 mod column;
 mod differences;
 mod frame;
@@ -30,7 +31,6 @@ mod orthogonal;
 mod problem;
 mod rotations;
 mod spread;
-mod work;
 
 use numtower::Num;
 

@@ -1,11 +1,11 @@
 //! The sums that the normal equations are made of. They are integers, so nothing is lost in them,
 //! and they are all that a fit needs of the rows.
 
-use numtower::{Int, Limits};
-use rayon::prelude::*;
+use numtower::{Context, Int};
 
-use super::work::Work;
 use crate::Error;
+use crate::parallel::Pool;
+use crate::size::Budget;
 
 /// Fewer rows than this are not worth a thread.
 const ROWS_PER_TASK: usize = 4096;
@@ -15,19 +15,23 @@ pub(super) fn power_sums(
     t: &[Int],
     weights: &[Int],
     top: usize,
-    limits: &Limits,
+    context: &Context,
 ) -> Result<Vec<Int>, Error> {
     let longest = |values: &[Int]| values.iter().map(Int::bit_length).max().unwrap_or(0) as f64;
     let (step, count) = (longest(t), top as f64 + 1.0);
     let mean = longest(weights) + step * count / 2.0;
-    limits.check_memory(count * mean / 8.0)?;
-    Work::new(limits).spend(t.len() as f64 * count * Work::product(mean, step.max(1.0)))?;
+    context.limits().check_memory(count * mean / 8.0)?;
+    let row = count * Budget::product(mean, step.max(1.0));
+    Budget::new(context).spend(t.len() as f64 * row)?;
     if t.len() <= ROWS_PER_TASK {
         return Ok(sums(t, weights, top));
     }
-    let tasks = t.par_chunks(ROWS_PER_TASK).zip(weights.par_chunks(ROWS_PER_TASK));
+    let tasks: Vec<_> = t.chunks(ROWS_PER_TASK).zip(weights.chunks(ROWS_PER_TASK)).collect();
+    let parts = Pool::run(context, t.len() as f64 * row, |pool| {
+        pool.map(&tasks, ROWS_PER_TASK as f64 * row, |(t, weights)| Ok(sums(t, weights, top)))
+    })?;
     let add = |a: Vec<Int>, b: Vec<Int>| a.into_iter().zip(b).map(|(a, b)| a + b).collect();
-    Ok(tasks.map(|(t, weights)| sums(t, weights, top)).reduce(|| vec![Int::ZERO; top + 1], add))
+    Ok(parts.into_iter().fold(vec![Int::ZERO; top + 1], add))
 }
 
 fn sums(t: &[Int], weights: &[Int], top: usize) -> Vec<Int> {

@@ -5,8 +5,8 @@ use numtower::{Domain, Num, Rat, Tower};
 use super::LeastSquares;
 use super::arithmetic::{Arithmetic, Exact};
 use super::least_squares::exact_basis;
-use super::work::Work;
 use crate::basis::Algorithms;
+use crate::size::Budget;
 use crate::{Basis, Error, Poly, Power, Sparse};
 
 /// The linear system whose solution is the coefficients of a fit. Row j says
@@ -78,10 +78,10 @@ impl<T: Tower> LeastSquares<'_, T> {
             return Err(Error::undefined("the normal equations are shown only for real y"));
         };
         let count = design.degree + 1;
-        Work::new(&design.limits)
-            .spend((count as f64).powi(3) * Work::fraction(64.0 * count as f64, 64.0))?;
-        let basis = exact_basis(basis, &design.limits)?.spanning(design.degree as u64);
-        let (sums, mut arithmetic) = (design.sums(y)?, Exact(Work::new(&design.limits)));
+        Budget::new(&design.context)
+            .spend((count as f64).powi(3) * Budget::fraction(64.0 * count as f64, 64.0))?;
+        let basis = exact_basis(basis, design.context.limits())?.spanning(design.degree as u64);
+        let (sums, mut arithmetic) = (design.sums(y)?, Exact(Budget::new(&design.context)));
         let unit = Rat::new(1, design.weights.denominator.clone());
         let powers: Vec<_> = sums.powers.iter().map(|sum| &unit * sum).collect();
         let values: Vec<_> = sums.values.iter().map(|sum| &unit * sum / &y.denominator).collect();
@@ -92,7 +92,9 @@ impl<T: Tower> LeastSquares<'_, T> {
         for j in 0..count {
             let element =
                 Poly::<_, _, Sparse<Rat>>::from_terms(basis.clone(), [(j as u64, 1.into())])?;
-            elements.push(basis.compose(element.cells(), &x, &design.limits)?.into_coefficients());
+            elements.push(
+                basis.compose(element.cells(), &x, design.context.limits())?.into_coefficients(),
+            );
             let against = (0..count).map(|k| arithmetic.dot(&elements[j], &powers[k..]));
             let against = against.collect::<Result<Vec<_>, _>>()?;
             let row = elements

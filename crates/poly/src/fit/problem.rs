@@ -7,7 +7,8 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use numtower::{ErrorKind, Int, Limits, Num, Number, Rat, Rounding, Sci};
+use numtower::certify::{self, Decision, Refinement};
+use numtower::{Context, ErrorKind, Int, Num, Number, Rat, Rounding, Sci};
 
 use super::arithmetic::{Arithmetic, Exact, Rounded};
 use super::column::{Column, Kind};
@@ -15,8 +16,7 @@ use super::frame::Frame;
 use super::moments::power_sums;
 use super::orthogonal::{Sums, project};
 use super::spread::spread;
-use super::work::Work;
-use crate::analysis::rounding::shown;
+use crate::size::Budget;
 use crate::{Basis, Error, Poly};
 
 /// The digits that are proved beyond those wanted.
@@ -40,7 +40,7 @@ pub(super) struct Design {
     /// t as a polynomial in x.
     pub t: Poly<Rat>,
     pub degree: usize,
-    pub limits: Limits,
+    pub context: Context,
 }
 
 impl Design {
@@ -48,7 +48,7 @@ impl Design {
         mut x: Column,
         weights: Column,
         degree: u64,
-        limits: &Limits,
+        context: &Context,
     ) -> Result<Self, Error> {
         if let Some(index) = weights.numerators.iter().position(Int::is_negative) {
             return Err(Error::undefined(format!("the weight at index {index} is negative")));
@@ -70,7 +70,7 @@ impl Design {
         x.numerators.iter_mut().for_each(|value| *value = &*value + &*value - &middle);
         x.denominator *= Int::from(2);
         let t = Poly::new(vec![(-middle).into(), x.denominator.clone().into()]);
-        Ok(Self { x, weights, t, degree: degree as usize, limits: *limits })
+        Ok(Self { x, weights, t, degree: degree as usize, context: context.clone() })
     }
 
     /// Whether there are just enough points, so that the fit passes through them all.
@@ -80,13 +80,13 @@ impl Design {
 
     pub fn sums(&self, y: &Column) -> Result<Sums, Error> {
         let (t, weights) = (&self.x.numerators, &self.weights.numerators);
-        let powers = power_sums(t, weights, 2 * self.degree, &self.limits)?;
-        let squares = power_sums(&y.numerators, weights, 2, &self.limits)?.swap_remove(2);
+        let powers = power_sums(t, weights, 2 * self.degree, &self.context)?;
+        let squares = power_sums(&y.numerators, weights, 2, &self.context)?.swap_remove(2);
         let weighed = match weights.iter().all(Int::is_one) {
             true => Cow::Borrowed(&y.numerators),
             false => Cow::Owned(y.numerators.iter().zip(weights).map(|(y, w)| y * w).collect()),
         };
-        Ok(Sums { powers, squares, values: power_sums(t, &weighed, self.degree, &self.limits)? })
+        Ok(Sums { powers, squares, values: power_sums(t, &weighed, self.degree, &self.context)? })
     }
 }
 
@@ -103,27 +103,27 @@ impl<'a> Problem<'a> {
     pub fn new(design: &'a Design, y: &'a Column, basis: &impl Basis<Rat>) -> Result<Self, Error> {
         // No route is quicker than the first in decimals, so its refusal need not wait for the sums.
         let first = first_precision(design.degree, 1);
-        Work::new(&design.limits).spend(operations(design.degree) * first.cost())?;
+        Budget::new(&design.context).spend(operations(design.degree) * first.cost())?;
         let sums = design.sums(y)?;
         Ok(Self {
             design,
             y,
             sums,
-            frame: Frame::new(basis, &design.t, design.degree, &design.limits)?,
+            frame: Frame::new(basis, &design.t, design.degree, &design.context)?,
         })
     }
 
     /// The coefficients and then the residual, as numbers of this kind. With `digits`, exact
     /// numbers come only if they come quickly, and decimals have no more digits than that.
     pub fn answer(&self, kind: Kind, digits: Option<u64>) -> Result<Vec<Number>, Error> {
-        let limits = &self.design.limits;
+        let context = &self.design.context;
         let exact = |work| {
             self.solve(&mut Exact(work)).map(|all| all.into_iter().map(Number::Rat).collect())
         };
         let digits = match (kind, digits) {
             (Kind::Float, _) => return self.floats(),
-            (Kind::Exact, None) => return exact(Work::new(limits)),
-            (Kind::Exact, Some(digits)) => match exact(Work::brief(limits)) {
+            (Kind::Exact, None) => return exact(Budget::new(context)),
+            (Kind::Exact, Some(digits)) => match exact(Budget::brief(context)) {
                 Err(error) if error.kind() == ErrorKind::Limit => digits,
                 outcome => return outcome,
             },
@@ -163,30 +163,40 @@ impl<'a> Problem<'a> {
     /// Raises the precision until each value has `digits` certain digits or is taken for zero, which
     /// needs a radius below 10^`floor` if that is given.
     fn settle(&self, digits: u64, floor: Option<i64>) -> Result<(Vec<Sci>, Rounded), Error> {
-        let Design { degree, limits, .. } = self.design;
-        limits.check_precision(digits as f64)?;
-        let (mut precision, mut work, mut waited) =
-            (first_precision(*degree, digits), Work::new(limits), 0);
+        let Design { degree, context, .. } = self.design;
+        let (mut budget, mut waited) = (Budget::new(context), 0);
         let is_certain =
             |value: &Sci| value.certain_digits().is_none_or(|certain| certain >= digits + GUARD);
         let is_small = |value: &Sci| {
             value.may_be_zero()
                 && floor.is_none_or(|floor| value.radius().leading_exponent() < Some(floor))
         };
-        loop {
-            work.spend(operations(*degree) * precision.cost())?;
-            match self.solve(&mut precision) {
-                Ok(values) if values.iter().all(|value| is_certain(value) || is_small(value)) => {
-                    if waited == PATIENCE || floor.is_some() || values.iter().all(is_certain) {
-                        return Ok((values, precision));
+        // Only the budget ends the rounds.
+        let unlimited = context.working_at(u64::MAX);
+        let first = first_precision(*degree, digits).0;
+        context.limits().check_precision(digits as f64)?;
+        let decision = Refinement::new(digits, &unlimited)
+            .starting_at(first)
+            .up_to(u64::MAX)
+            .until(|working| {
+                let mut precision = Rounded(working);
+                let values = match budget
+                    .spend(operations(*degree) * precision.cost())
+                    .and_then(|()| self.solve(&mut precision))
+                {
+                    Err(error) if error.kind() == ErrorKind::Undecided => {
+                        return Ok(Decision::Undecided(Err(error)));
                     }
-                    waited += 1;
-                }
-                Err(error) if error.kind() != ErrorKind::Undecided => return Err(error),
-                _ => {}
-            }
-            precision.0 *= 2;
-        }
+                    Err(error) => return Ok::<_, Error>(Decision::Decided(Err(error))),
+                    Ok(values) => values,
+                };
+                let is_known = values.iter().all(|value| is_certain(value) || is_small(value));
+                waited += u32::from(is_known);
+                let is_final = is_known
+                    && (waited > PATIENCE || floor.is_some() || values.iter().all(is_certain));
+                Ok(Decision::new(Ok((values, precision)), is_final))
+            });
+        decision?.into_value()
     }
 
     fn floats(&self) -> Result<Vec<Number>, Error> {
@@ -212,5 +222,5 @@ fn operations(degree: usize) -> f64 {
 
 /// The value, widened by `radius`, with the digits that may be shown of it.
 fn finish(value: &Sci, radius: &Sci, digits: u64) -> Sci {
-    shown(value.round_to(digits + GUARD, Rounding::TowardZero).widened(radius), digits)
+    certify::round(&value.round_to(digits + GUARD, Rounding::TowardZero).widened(radius), digits)
 }

@@ -1,9 +1,9 @@
 //! Least squares in floats, by a QR factorisation that takes in one row at a time with Givens
 //! rotations. It is backward stable, and it serves degrees at which exact sums would be too long.
 
-use numtower::Limits;
+use numtower::Context;
 
-use super::work::Work;
+use crate::size::Budget;
 use crate::{Basis, Error, size};
 
 /// A basis is of no use in floats if less than this share of an element's values is new.
@@ -15,11 +15,11 @@ pub(super) fn solve(
     basis: &impl Basis<f64>,
     degree: usize,
     rows: &[[f64; 3]],
-    limits: &Limits,
+    context: &Context,
 ) -> Result<Option<Vec<f64>>, Error> {
     let count = degree + 1;
-    size::check_memory::<f64>((count as f64).powi(2) / 2.0, 0.0, limits)?;
-    Work::new(limits).spend(rows.len() as f64 * (count as f64).powi(2) / 2.0)?;
+    size::check_memory::<f64>((count as f64).powi(2) / 2.0, 0.0, context.limits())?;
+    Budget::new(context).spend(rows.len() as f64 * (count as f64).powi(2) / 2.0)?;
     // Row k of R from its diagonal on. A last column is for y, and its corner gathers the residual.
     let mut triangle: Vec<_> = (0..=count).map(|k| vec![0.0; count + 1 - k]).collect();
     for [x, y, weight] in rows {

@@ -18,8 +18,8 @@ use super::column::Column;
 use super::moments::power_sums;
 use super::orthogonal::{Family, project};
 use super::problem::{Design, Problem};
-use super::work::Work;
 use crate::Error;
+use crate::size::Budget;
 
 /// The digits to which bounds are computed.
 const BOUND_DIGITS: u64 = 12;
@@ -31,7 +31,7 @@ pub(super) fn spread(problem: &Problem<'_>, mut precision: Rounded) -> Result<Ve
     if [&design.x, y, &design.weights].iter().all(|column| column.radii.is_empty()) {
         return Ok(vec![Sci::ZERO; count + 1]);
     }
-    Work::new(&design.limits).spend(3.0 * (count as f64).powi(3) * precision.cost())?;
+    Budget::new(&design.context).spend(3.0 * (count as f64).powi(3) * precision.cost())?;
     let mut family = Family::new();
     let fit = project(&problem.sums, &mut precision, Some(&mut family))?;
     let residual = if design.interpolates() { Sci::ZERO } else { root(&fit.residual)? };
@@ -83,10 +83,10 @@ struct Drift {
 
 impl Drift {
     fn new(design: &Design, precision: Rounded) -> Result<Self, Error> {
-        let Design { x, degree, limits, .. } = design;
-        let weights = Column::exact(squared_radii(x, design)?, limits)?;
+        let Design { x, degree, context, .. } = design;
+        let weights = Column::exact(squared_radii(x, design)?, context.limits())?;
         let t: Vec<_> = x.radii.iter().map(|(index, _)| x.numerators[*index].clone()).collect();
-        let sums = power_sums(&t, &weights.numerators, 2 * degree, limits)?.into_iter();
+        let sums = power_sums(&t, &weights.numerators, 2 * degree, context)?.into_iter();
         let widest =
             x.radii.iter().map(|(_, radius)| radius).max().unwrap_or(&Sci::ZERO) * &x.denominator;
         let sums =
@@ -128,7 +128,7 @@ impl Drift {
 /// w·ρ² for each value with a radius ρ, in the units of the numerators.
 fn squared_radii(column: &Column, design: &Design) -> Result<Vec<Rat>, Error> {
     let term = |(index, radius): &(usize, Sci)| {
-        let scaled = radius.value_within(&design.limits)? * &column.denominator;
+        let scaled = radius.value_within(design.context.limits())? * &column.denominator;
         Ok(scaled.pow(2) * &design.weights.numerators[*index])
     };
     column.radii.iter().map(term).collect()
@@ -137,7 +137,7 @@ fn squared_radii(column: &Column, design: &Design) -> Result<Vec<Rat>, Error> {
 /// The largest share of a value that its radius is, or 1 if a value may be zero.
 fn relative_radius(column: &Column, design: &Design) -> Result<Sci, Error> {
     column.radii.iter().try_fold(Sci::ZERO, |largest, (index, radius)| {
-        let scaled = radius.value_within(&design.limits)? * &column.denominator;
+        let scaled = radius.value_within(design.context.limits())? * &column.denominator;
         let share = scaled.checked_div(&column.numerators[*index].clone().into());
         Ok(largest.max(share.map_or(Sci::ONE, |share| above(&share.to_sci(BOUND_DIGITS)))))
     })

@@ -2,16 +2,25 @@
 
 use std::any::Any;
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::fmt;
 use std::str::FromStr;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
-use numtower::expr::{Decimals, Evaluator, Expr, Name};
-use numtower::{Complex, Elementary, ErrorKind, Field, Limits, Num, Number, Rat, Sci, Zero};
+use numtower::expr::{Decimals, Evaluator, Expr, Name, Node};
+use numtower::{
+    Complex, Context, Elementary, ErrorKind, Field, Limits, Num, Number, Rat, Sci, Zero,
+};
 
 use super::jet::within_range;
 use super::{Iterand, Jet};
-use crate::{Basis, Enclosure, Error, Poly, Storage};
+use crate::{Basis, Enclosure, Error, Formula, Poly, Storage};
+
+/// The products that an elementary function is worth, and a closure.
+const PRODUCTS_PER_CALL: f64 = 30.0;
+
+/// The constants of an expanded formula get at least this many digits more than a run works with.
+const CONSTANT_GUARD: u64 = 20;
 
 /// A function on jets, and the digits that its constants are to have.
 pub(super) type Mapping<T> = Arc<dyn Fn(Jet<T>, u64) -> numtower::Result<Jet<T>> + Send + Sync>;
@@ -39,6 +48,8 @@ pub struct Function<T> {
     pub(super) terms: Option<Arc<[(u64, Number)]>>,
     /// Whether it is known to have no constant with a radius of its own.
     pub(super) is_unmeasured: bool,
+    /// About how many products one value takes.
+    pub(super) products: f64,
 }
 
 impl<T: Iterand> Function<T> {
@@ -55,7 +66,14 @@ impl<T: Iterand> Function<T> {
         let any: &dyn Any = &mapping;
         let (on_intervals, on_rectangles) =
             (any.downcast_ref().cloned(), any.downcast_ref().cloned());
-        Self { mapping, on_intervals, on_rectangles, terms: None, is_unmeasured: false }
+        Self {
+            mapping,
+            on_intervals,
+            on_rectangles,
+            terms: None,
+            is_unmeasured: false,
+            products: PRODUCTS_PER_CALL,
+        }
     }
 
     /// A polynomial in any basis, evaluated by Horner's rule in powers of x.
@@ -66,6 +84,39 @@ impl<T: Iterand> Function<T> {
         p: &Poly<C, B, S>,
     ) -> Result<Self, Error> {
         Ok(Self::from(&p.enclosure(&Limits::new())?))
+    }
+
+    /// A formula, multiplied out with as many digits of its constants as a run works with.
+    ///
+    /// # Errors
+    /// As [`Formula::enclose`].
+    pub fn expanded(formula: &Formula) -> Result<Self, Error> {
+        fn following<U: Iterand>(formula: &Formula) -> Mapping<U> {
+            let (formula, known) =
+                (formula.clone(), Mutex::new(BTreeMap::<u64, Mapping<U>>::new()));
+            Arc::new(move |x, digits| {
+                let constants = (digits + CONSTANT_GUARD).next_power_of_two();
+                let mapping =
+                    match known.lock().unwrap_or_else(PoisonError::into_inner).entry(constants) {
+                        Entry::Occupied(entry) => entry.get().clone(),
+                        Entry::Vacant(entry) => entry
+                            .insert(Function::from(&formula.enclose(constants)?).mapping)
+                            .clone(),
+                    };
+                mapping(x, digits)
+            })
+        }
+        let first = formula.enclose(formula.reader().digits)?;
+        if first.radii().is_empty() || !formula.has_constants {
+            return Ok(Self::from(&first));
+        }
+        Ok(Self {
+            mapping: following(formula),
+            on_intervals: Some(following(formula)),
+            on_rectangles: Some(following(formula)),
+            is_unmeasured: !formula.is_measured(),
+            ..Self::from(&first)
+        })
     }
 
     /// The value at `x`. On `Sci`, constants get `digits` digits.
@@ -112,6 +163,10 @@ impl<T: Iterand + Elementary> Function<T> {
             on_rectangles: Some(evaluating(&formula)),
             terms: None,
             is_unmeasured: !Evaluator::new().decimals(decimals).is_measured(&expr),
+            products: expr
+                .descendants()
+                .map(|part| if let Node::Call(..) = part.node() { PRODUCTS_PER_CALL } else { 0.5 })
+                .sum(),
         })
     }
 }
@@ -121,8 +176,8 @@ fn evaluating<T: Iterand + Elementary>(formula: &Arc<(Name, Expr, Decimals)>) ->
     Arc::new(move |x, digits| {
         let (variable, expr, decimals) = &*formula;
         // The caller has checked the digits, all but those that guard them.
-        let limits = Limits::new().with_precision(Limits::new().precision().max(digits));
-        Evaluator::new().decimals(*decimals).digits(digits).limits(limits).evaluate_in(
+        let context = Context::new().working_at(digits);
+        Evaluator::new().decimals(*decimals).digits(digits).context(context).evaluate_in(
             expr,
             |name| (name == variable).then(|| x.clone()),
             |number| Ok(Jet::constant(x.value().constant(&within_range(number)?, digits)?)),
@@ -172,12 +227,14 @@ impl<T: Iterand> From<&Enclosure> for Function<T> {
             true => Number::from(z.clone()).simplify(),
             false => z.clone().into(),
         };
-        let terms = balls.iter().rev().map(|(k, (z, radius))| (*k, number(z, radius))).collect();
+        let terms: Arc<[_]> =
+            balls.iter().rev().map(|(k, (z, radius))| (*k, number(z, radius))).collect();
         let radii = balls.into_values().rev().map(|(_, radius)| radius).collect();
         Self {
             mapping: nesting(&terms, &radii),
             on_intervals: Some(nesting(&terms, &radii)),
             on_rectangles: Some(nesting(&terms, &radii)),
+            products: terms.len() as f64,
             terms: Some(terms),
             is_unmeasured: p.radii().is_empty(),
         }

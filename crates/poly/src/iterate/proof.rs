@@ -240,6 +240,29 @@ impl<T: Iterand> Function<T> {
         .unwrap_or(false)
     }
 
+    pub(super) fn has_intervals(&self) -> bool {
+        self.on_intervals.is_some() || self.on_rectangles.is_some()
+    }
+
+    /// The value at `x` plus `offset`, as a ball of so many digits.
+    pub(super) fn value_beside(&self, x: &T, offset: &Sci, digits: u64) -> Option<Number> {
+        let mut point = Complex::<Sci>::zero().constant(&number(x), digits).ok()?;
+        point.re = point.re.add_at(offset, digits).ok()?;
+        let point = point.to_working(digits);
+        Some(match self.is_complex(x) {
+            true => Prover { function: self.on_rectangles.as_ref()?, digits }
+                .jet(&point, 0)?
+                .value()
+                .clone()
+                .into(),
+            false => Prover { function: self.on_intervals.as_ref()?, digits }
+                .jet(&point.re, 0)?
+                .value()
+                .clone()
+                .into(),
+        })
+    }
+
     fn is_complex(&self, x: &T) -> bool {
         matches!(number(x), Number::Complex(_))
     }

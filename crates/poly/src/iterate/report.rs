@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use numtower::{Complex, Num, Number, Sci, Zero};
+use numtower::{Complex, Num, Number, Sci, Zero, certify};
 
 use super::iterand::Working;
 use super::magnitude::{distance, noise, number, size, size_of};
@@ -99,7 +99,7 @@ impl Root {
             }
             let value = center.clone().widened(&ball.sub_at(&center, 20).ok()?);
             let place = value.certain_place().max(lead.map(|lead| lead + 1 - digits as i64))?;
-            Some(with_right_digits(value, place))
+            Some(certify::round_at(&value, place))
         };
         let value = Complex::new(cover(center.re, &ball.re)?, cover(center.im, &ball.im)?);
         let value = if value.is_real() { value.re.into() } else { value.into() };
@@ -118,16 +118,6 @@ impl Root {
     }
 }
 
-/// Ends at `place`, or at the nearest place to which all values within the radius round alike.
-fn with_right_digits(value: Sci, place: i64) -> Sci {
-    let Ok((low, high)) = value.ends() else { return value.with_last_place(place) };
-    let rounds_alike = |&place: &i64| {
-        low.clone().with_last_place(place).eq_at_precision(&high.clone().with_last_place(place))
-    };
-    let right = [place, place - 1].into_iter().chain(place + 1..).find(rounds_alike);
-    value.with_last_place(right.unwrap_or(place))
-}
-
 /// The value, marked if it is only an estimate.
 impl fmt::Display for Root {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -143,6 +133,26 @@ pub struct Report<T> {
     pub(super) root: Option<Root>,
     /// The sizes of the last steps, as far back as they shrink and are more than rounding error.
     pub(super) shrinking: Vec<f64>,
+    pub(super) order: Option<f64>,
+}
+
+/// The order that the sizes of successive errors show, for a method of order `q` that uses its last
+/// `memory` points.
+///
+/// Such a method gains as many digits in a step as in its last `memory` steps together, so the ratio
+/// of two gains swings about q for long. The sum of the last gains with the weights c₀ = 1 and
+/// cₖ₊₁ = q·cₖ − 1 grows by q from the first step, and still shows any other order that the run has.
+pub(super) fn observed_order(sizes: &[f64], q: f64, memory: usize) -> Option<f64> {
+    let gains: Vec<f64> = sizes.windows(2).rev().map(|pair| pair[1] - pair[0]).collect();
+    let weights: Vec<f64> = match memory {
+        2.. if gains.len() > memory => {
+            std::iter::successors(Some(1.0), |c| Some(q * c - 1.0)).take(memory).collect()
+        }
+        // Spanning two steps evens out the methods whose gains alternate.
+        _ => vec![1.0; gains.len().saturating_sub(1).min(2)],
+    };
+    let sum = |gains: &[f64]| gains.iter().zip(&weights).map(|(gain, c)| gain * c).sum::<f64>();
+    (gains.len() > 1).then(|| sum(&gains) / sum(&gains[1..]))
 }
 
 impl<T: Iterand> Report<T> {
@@ -168,12 +178,7 @@ impl<T: Iterand> Report<T> {
 
     /// The observed order q of |eₙ₊₁| ≈ C|eₙ|^q, from the last steps. It takes three that shrink.
     pub fn order(&self) -> Option<f64> {
-        match self.shrinking[..] {
-            // Spanning two steps evens out the methods whose gains alternate.
-            [.., a, b, c, d] => Some((d - b) / (c - a)),
-            [a, b, c] => Some((c - b) / (b - a)),
-            _ => None,
-        }
+        self.order
     }
 
     /// The factor by which the last step shrank. For a linear method this is its rate.
@@ -191,8 +196,14 @@ impl<T: Iterand> Report<T> {
             correct_digits: step.correct_digits,
             precision: step.precision,
         };
-        let Self { history, ending, root, shrinking } = self;
-        Report { history: history.into_iter().map(convert).collect(), ending, root, shrinking }
+        let Self { history, ending, root, shrinking, order } = self;
+        Report {
+            history: history.into_iter().map(convert).collect(),
+            ending,
+            root,
+            shrinking,
+            order,
+        }
     }
 
     /// Replaces the estimates of correct digits by the distances to the root.
@@ -203,18 +214,5 @@ impl<T: Iterand> Report<T> {
                 (scale - distance(&number(&step.x), ball)).max(0.0)
             });
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_digit_is_shown_that_the_radius_could_change() {
-        let shown = |text: &str| with_right_digits(text.parse().unwrap(), -2).to_string();
-        assert_eq!(shown("1.2320±0.0020"), "1.23");
-        assert_eq!(shown("1.2340±0.0020"), "1.2");
-        assert_eq!(shown("1.23499±0.00002"), "1.235");
     }
 }

@@ -2,12 +2,20 @@
 
 use std::fmt::{self, Alignment, Write};
 
+use numtower::Num;
+
 use super::{Base, Brackets, Coefficient, Factor, Sign, Style, Sum, Term};
 
-/// A precision goes to each coefficient, and a width to the whole.
+/// A precision goes to each coefficient, and a width to the whole. With `{:#}`, a coefficient that is
+/// not exact shows all that is stored, so that it reads back with its radius.
 impl fmt::Display for Sum {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut line = Line { text: String::new(), places: f.precision(), plus: f.sign_plus() };
+        let mut line = Line {
+            text: String::new(),
+            places: f.precision(),
+            plus: f.sign_plus(),
+            is_full: f.alternate(),
+        };
         let Some(width) = f.width() else {
             // Term by term, since the whole can run to gigabytes.
             return self.terms.iter().enumerate().try_for_each(|(position, term)| {
@@ -55,6 +63,8 @@ struct Line {
     text: String,
     places: Option<usize>,
     plus: bool,
+    /// Whether a rounded coefficient shows all that is stored, so that it reads back whole.
+    is_full: bool,
 }
 
 impl Line {
@@ -65,6 +75,9 @@ impl Line {
     fn signed(&mut self, position: usize, term: &Term) -> fmt::Result {
         let coefficient = match (&term.coefficient, self.places) {
             (None, _) => String::new(),
+            (Some(Coefficient::Number(x)), _) if self.is_full && !x.is_exact() => {
+                format!("({x:#})")
+            }
             (Some(coefficient), None) => coefficient.to_string(),
             (Some(coefficient), Some(places)) => format!("{coefficient:.places$}"),
         };

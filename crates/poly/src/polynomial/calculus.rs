@@ -111,13 +111,18 @@ impl<T: Field, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             for (k, c) in self.terms().rev() {
                 means.cells.add_at(k, c.checked_div(&(count::<T>(k) + T::one()))?)?;
             }
-            let at = |x: &T| Ok::<T, Error>(means.limited_value(x)? * x.sub_ref(powers.center()));
+            let at = |x: &T| {
+                Ok::<T, Error>(
+                    means.limited_value(x, &Default::default())? * x.sub_ref(powers.center()),
+                )
+            };
             return Ok(at(to)? - at(from)?);
         }
         match self.basis.antiderivative(&self.cells) {
             Ok(parts) => {
                 let integral: Self = self.with_parts(parts);
-                Ok(integral.limited_value(to)? - integral.limited_value(from)?)
+                Ok(integral.limited_value(to, &Default::default())?
+                    - integral.limited_value(from, &Default::default())?)
             }
             Err(_) if S::FIXED => self.to_dense()?.area(&[from.clone(), to.clone()]),
             Err(error) => Err(error),

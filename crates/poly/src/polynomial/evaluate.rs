@@ -39,14 +39,14 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     where
         B: Recast<T, X::Output>,
     {
-        self.promoted(x.lift()).limited_value(&x.value(self.gauge()))
+        self.promoted(x.lift()).limited_value(&x.value(self.gauge()), &Limits::new())
     }
 
-    pub(crate) fn limited_value(&self, x: &T) -> Result<T, Error> {
+    pub(crate) fn limited_value(&self, x: &T, limits: &Limits) -> Result<T, Error> {
         let center = cast_ref::<Power<T>>(&self.basis).map(Power::center);
         let offset = center.map_or_else(|| x.clone(), |center| x.sub_ref(center));
         let growth = Size::of_constant(&offset).bits;
-        size::check_number(growth * self.cells.top().unwrap_or(0) as f64, &Limits::default())?;
+        size::check_number(growth * self.cells.top().unwrap_or(0) as f64, limits)?;
         self.basis.value(&self.cells, x)
     }
 

@@ -94,7 +94,7 @@ impl<T: Num> RationalFunction<T> {
     pub fn eval<X: Scalar<T, Output: Field>>(&self, x: X) -> Result<X::Output, Error> {
         let point = x.value(self.numerator.gauge().or(self.denominator.gauge()));
         let at = |p: &SparsePoly<T>| {
-            let value = p.promoted(x.lift()).limited_value(&point)?;
+            let value = p.promoted(x.lift()).limited_value(&point, &Default::default())?;
             match value.to_number().map(Number::into_result).transpose()? {
                 Some(number) if !number.is_finite() => Err(Error::limit(
                     "the numerator or the denominator is past the range of a float",

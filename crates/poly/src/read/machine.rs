@@ -85,7 +85,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
     fn run(&mut self, operation: &Operation<'_>) -> Result<(), Error> {
         let item = match *operation {
             Operation::Literal(literal) => {
-                self.number(literal.value(self.decimals, self.limits())?)?
+                self.measurement(literal.value(self.decimals, self.limits())?)?
             }
             Operation::Name(name) => self.name(name)?,
             Operation::Negate => {
@@ -134,7 +134,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
 
     fn name(&mut self, name: &Name) -> Result<Item<A>, Error> {
         match self.planner.reader.bound(name) {
-            Some(value) if value.is_constant() => self.number(value.coefficient(0)),
+            Some(value) if value.is_constant() => self.measurement(value.coefficient(0)),
             Some(value) => {
                 let x = self.variable(value.variable())?;
                 self.named_at(value, x)
@@ -275,6 +275,9 @@ impl<'a, A: Algebra> Machine<'a, A> {
         let role = format!("the argument of `{function}` in a polynomial");
         let number = |item| Ok(self.as_constant(item, &role)?.number(self.digits()));
         let arguments = items.into_iter().map(number).collect::<Result<Vec<_>, Error>>()?;
+        if function == Function::Sci && self.planner.reader.drops_radii {
+            return self.number(arguments[0].clone());
+        }
         self.number(function.apply(&arguments, self.digits(), self.limits())?)
     }
 
@@ -354,6 +357,14 @@ impl<'a, A: Algebra> Machine<'a, A> {
         p.terms()
             .try_for_each(|(k, c)| powers.add_at(k, Constant::of(c.clone(), self.limits())?))?;
         Ok(Item::Value(self.algebra.substitute(&powers, self.lifted(offset)?)?))
+    }
+
+    /// A number that may have a radius of its own.
+    fn measurement(&self, number: Number) -> Result<Item<A>, Error> {
+        match self.planner.reader.drops_radii && !number.is_exact() {
+            true => self.number(number.to_complex_rat(self.limits())?.into()),
+            false => self.number(number),
+        }
     }
 
     fn number(&self, number: Number) -> Result<Item<A>, Error> {

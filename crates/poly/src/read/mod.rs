@@ -43,7 +43,9 @@ use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, f
 pub struct Reader {
     pub(crate) parser: Parser,
     pub(crate) limits: Limits,
-    digits: u64,
+    pub(crate) digits: u64,
+    /// Whether a measurement is taken at its stored value, exactly.
+    pub(crate) drops_radii: bool,
     pub(crate) decimals: Option<Decimals>,
     allows_several: bool,
     variables: Vec<String>,
@@ -87,6 +89,7 @@ impl Reader {
             parser: Parser::new().spell_greek(),
             limits: Limits::new(),
             digits: Sci::DEFAULT_DIGITS,
+            drops_radii: false,
             decimals: None,
             allows_several: false,
             variables: Vec::new(),
@@ -227,7 +230,10 @@ impl Reader {
     pub fn enclose(&self, text: &str) -> Result<Enclosure, Error> {
         let decimals = self.decimals.unwrap_or_default();
         let expr = self.expression(text, decimals)?;
-        Enclosure::new(forecast::evaluate::<Ball>(self.planner(text), decimals, &expr, false)?)
+        Enclosure::new(
+            forecast::evaluate::<Ball>(self.planner(text), decimals, &expr, false)?,
+            &self.limits,
+        )
     }
 
     /// The value of the text in several variables, and whether it had a plain decimal. Decimals are
@@ -249,7 +255,7 @@ impl Reader {
         Ok((value, has_decimals(&expr)))
     }
 
-    fn expression(&self, text: &str, decimals: Decimals) -> Result<Expr, Error> {
+    pub(crate) fn expression(&self, text: &str, decimals: Decimals) -> Result<Expr, Error> {
         self.limits.check_precision(self.digits as f64)?;
         let text = self.without_frame(text)?;
         let mut expr = self.parser.parse(&text)?;
@@ -274,10 +280,6 @@ impl Reader {
         self.variables.iter().any(|variable| variable == name)
     }
 
-    pub(crate) fn is_variable(&self, name: &Name) -> bool {
-        self.planner("").is_variable(name)
-    }
-
     /// The `I` or `j` that stands for the imaginary unit, where one variable is needed.
     pub(crate) fn foreign_unit(&self, expr: &Expr) -> Option<&'static str> {
         files::foreign_unit(expr, &|name| self.is_variable(name))
@@ -295,7 +297,16 @@ impl Reader {
         }
     }
 
-    fn bound(&self, name: &Name) -> Option<&SparsePoly<Number>> {
+    /// Whether two neighbouring factors of `text` are a name and its argument.
+    pub(crate) fn applies(&self, text: &str, first: &Expr, second: &Expr) -> bool {
+        self.planner(text).application(first, second).is_some()
+    }
+
+    pub(crate) fn is_variable(&self, name: &Name) -> bool {
+        self.planner("").is_variable(name)
+    }
+
+    pub(crate) fn bound(&self, name: &Name) -> Option<&SparsePoly<Number>> {
         self.bindings.iter().rev().find(|(bound, _)| name.is(bound)).map(|(_, value)| value)
     }
 }

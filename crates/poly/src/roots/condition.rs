@@ -49,7 +49,18 @@ impl Enclosure {
     /// If the multiplicities of the roots do not add up to the degree.
     pub fn condition_numbers(&self, roots: &[Root]) -> Result<Vec<Option<Sci>>, Error> {
         // The caller has no say in the threads here, so none are started.
-        let options = RootOptions::new().threads(1);
+        self.condition_numbers_with(roots, &RootOptions::new().threads(1))
+    }
+
+    /// As [`condition_numbers`](Self::condition_numbers), with the kernel and context of the options.
+    ///
+    /// # Errors
+    /// Also if the callback cancels.
+    pub fn condition_numbers_with(
+        &self,
+        roots: &[Root],
+        options: &RootOptions,
+    ) -> Result<Vec<Option<Sci>>, Error> {
         let cleared = IntPoly::new(self.terms(), options.context.limits())?;
         let count: u128 = roots.iter().map(|root| u128::from(root.multiplicity)).sum();
         if Some(count) != self.degree().map(u128::from) {
@@ -57,8 +68,12 @@ impl Enclosure {
         }
         let is_simple = |root: &&Root| root.multiplicity == 1 && !root.center.is_zero();
         let simple: Vec<_> = roots.iter().filter(is_simple).collect();
-        let mut found =
-            Work::run(&options, 0.0, |work| conditions(&cleared, &simple, work))?.into_iter();
+        let mut found = Work::run(
+            options,
+            cost::MAJORANT_TERM * (simple.len() * self.terms().len()) as f64,
+            |work| conditions(&cleared, &simple, work),
+        )?
+        .into_iter();
         let condition = |root: &Root| {
             if is_simple(&root) { found.next() } else { root.center.is_zero().then(Sci::zero) }
         };

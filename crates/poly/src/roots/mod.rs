@@ -30,6 +30,7 @@ mod cost;
 mod decimal;
 mod evaluate;
 mod factor;
+pub(crate) mod formula;
 mod kernel;
 mod nearest;
 mod options;

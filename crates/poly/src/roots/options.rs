@@ -50,6 +50,11 @@ impl RootOptions {
         Self { region, ..self }
     }
 
+    /// For so many digits, of which guard digits may pass the limit on precision.
+    pub(crate) fn guarded(&self, digits: u64) -> Self {
+        Self { digits, context: self.context.working_at(digits), ..self.clone() }
+    }
+
     /// Sets the limits, the threads and the progress callback at once.
     #[must_use]
     pub fn context(self, context: Context) -> Self {

@@ -1,10 +1,10 @@
 //! One proved root.
 
-use std::cmp::Ordering;
 use std::fmt;
+use std::ops::Range;
 
 use num_traits::Zero;
-use numtower::{Complex, Int, Sci};
+use numtower::{Complex, Int, Num, Ordered, Sci, certify};
 
 /// Stands for the radius of a root that could be anywhere.
 const UNBOUNDED_EXPONENT: i64 = 999_999_999_999_999_999;
@@ -31,11 +31,22 @@ pub struct Root {
     pub(super) spread: Option<Sci>,
     /// Whether the root within the spread is real for all coefficients within their radii.
     pub(super) stays_real: bool,
+    /// Whether Rouché's theorem holds on a circle around it, at most four times as wide as the spread.
+    pub(super) has_circle: bool,
+    pub(super) is_decided: bool,
 }
 
 impl Root {
     pub(super) fn new(center: Complex<Sci>, multiplicity: u64) -> Self {
-        Self { center, multiplicity, spread: Some(Sci::zero()), stays_real: false }
+        let spread = Some(Sci::zero());
+        Self {
+            center,
+            multiplicity,
+            spread,
+            stays_real: false,
+            has_circle: false,
+            is_decided: true,
+        }
     }
 
     /// The root, with the precision and radius that the coefficients support. For exact
@@ -48,10 +59,8 @@ impl Root {
         let spread = self.spread.as_ref().unwrap_or(&unbounded);
         let widen = |part: &Sci| {
             let wide = part.clone().widened(spread);
-            match wide.certain_place() {
-                Some(place) if !spread.is_zero() => {
-                    wide.with_last_place(part.last_place().map_or(place, |own| own.max(place)))
-                }
+            match part.last_place().or(wide.certain_place()) {
+                Some(place) if !spread.is_zero() => certify::round_at(&wide, place),
                 _ => wide,
             }
         };
@@ -80,12 +89,27 @@ impl Root {
         self.multiplicity
     }
 
-    /// Whether the root of the polynomial as typed is real. Both answers are proved.
+    /// Whether the root of the polynomial as typed is real. Both answers are proved, unless the root
+    /// is not [decided](Self::is_decided).
     ///
     /// Measured coefficients may still move it off the axis. They cannot if the imaginary part of
     /// the [`value`](Self::value) is an exact zero.
     pub fn is_real(&self) -> bool {
         self.center.im.is_zero()
+    }
+
+    /// Whether the root [is real](Self::is_real), or could not be told from a real one.
+    pub fn may_be_real(&self) -> bool {
+        self.is_real() || !self.is_decided && self.center.im.may_be_zero()
+    }
+
+    /// Whether it is proved that the disc holds one distinct root, whether that is real, and that it lies in
+    /// the region asked for.
+    ///
+    /// Only a [`Formula`](crate::Formula) with irrational constants can leave that open. The disc then
+    /// holds exactly [`multiplicity`](Self::multiplicity) roots, which may differ.
+    pub fn is_decided(&self) -> bool {
+        self.is_decided
     }
 
     /// Every polynomial within the coefficients' radii has a root this near to the center's disc.
@@ -97,7 +121,7 @@ impl Root {
     }
 
     /// How many significant digits of the [`value`](Self::value) the spread leaves, counted in its
-    /// larger part. `None` if the spread is zero, so that any number of digits can be had.
+    /// larger part. Each is right for all coefficients within their radii. `None` if the spread is zero, so that any number of digits can be had.
     pub fn digits_left(&self) -> Option<u64> {
         if self.spread.as_ref().is_some_and(Sci::is_zero) {
             return None;
@@ -109,25 +133,49 @@ impl Root {
     pub(super) fn conj(&self) -> Self {
         Self { center: self.center.conj(), spread: self.spread.clone(), ..*self }
     }
+}
 
-    pub(super) fn compare(&self, other: &Self) -> Ordering {
-        let by = |a: &Sci, b: &Sci| a.partial_cmp(b).unwrap_or(Ordering::Equal);
-        by(&self.center.re, &other.center.re).then_with(|| by(&self.center.im, &other.center.im))
+/// Sorts by real part, and by imaginary part where the radii cannot tell the real parts apart.
+pub(super) fn sort(roots: &mut [Root]) {
+    // No two are equal, and a stable sort would copy them all.
+    roots.sort_unstable_by(|a, b| (&a.center.re, &a.center.im).cmp(&(&b.center.re, &b.center.im)));
+    // The quick test is for most neighbours: the solver's radius is a unit in the last stored place.
+    let is_level = |a: &Sci, b: &Sci| {
+        (a.exponent() != b.exponent() || (a.coefficient() - b.coefficient()).abs() <= 2)
+            && a.certain_cmp(b).is_none()
+    };
+    // A wide disc may be level with two that are not level with each other, so the narrowest stands for all.
+    let (mut levels, mut end) = (Vec::<(Range<usize>, &Sci, bool)>::new(), 0);
+    for run in roots.chunk_by(|a, b| a.center.re == b.center.re) {
+        let narrower = |a, b| std::cmp::min_by_key(a, b, |x: &&Sci| x.radius());
+        let own = run[1..].iter().map(|root| &root.center.re).fold(&run[0].center.re, narrower);
+        end += run.len();
+        match levels.last_mut() {
+            Some((range, narrowest, is_mixed)) if is_level(narrowest, own) => {
+                (range.end, *narrowest, *is_mixed) = (end, narrower(narrowest, own), true);
+            }
+            _ => levels.push((end - run.len()..end, own, false)),
+        }
+    }
+    let mixed: Vec<_> = levels.into_iter().filter(|level| level.2).map(|level| level.0).collect();
+    for range in mixed {
+        roots[range].sort_by(|a, b| a.center.im.cmp(&b.center.im));
     }
 }
 
-/// A precision, as in `{:.2}`, rounds to that many decimals, but never adds digits that are unknown.
+/// A precision, as in `{:.2}`, rounds to that many decimals. It adds no digit that is unknown, and one
+/// more where the root may lie on a tie.
 impl fmt::Display for Root {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let value = self.value();
-        let last = value.re.last_place().max(value.im.last_place());
-        match (f.precision(), last) {
-            (Some(decimals), Some(last)) if last > -(decimals as i64) => {
-                let text = value.to_string();
-                f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
-            }
-            _ if value.im.is_zero() => value.re.fmt(f),
-            _ => value.fmt(f),
-        }
+        let Some(decimals) = f.precision().filter(|_| !value.is_exact()) else {
+            return if value.im.is_zero() { value.re.fmt(f) } else { value.fmt(f) };
+        };
+        let part = |part: &Sci| {
+            let asked = part.last_place().unwrap_or(i64::MIN).max(-(decimals as i64));
+            certify::round_at(part, asked)
+        };
+        let text = value.as_ref().map(part).to_string();
+        f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
     }
 }

@@ -19,6 +19,8 @@ struct Known<'a> {
 
 /// The distance from a point to a root is within `blur` of `distance`.
 pub(super) struct Neighbour {
+    /// The root less the point, also within `blur`.
+    pub offset: WideComplex,
     pub distance: Wide,
     pub blur: Wide,
     pub multiplicity: u64,
@@ -42,15 +44,15 @@ impl<'a> RootSet<'a> {
     pub fn seen_from(&self, point: &Point) -> Vec<Neighbour> {
         let (place, size) = (point.approximate(), point.abs());
         let neighbour = |root: &Known<'_>| {
-            let (mut distance, mut blurred) = ((root.place - place).abs(), size);
+            let (mut offset, mut blurred) = (root.place - place, size);
+            let mut distance = offset.abs();
             if distance.exponent() < size.exponent() - 20 {
                 let center = &root.ball.center;
-                distance =
-                    if root.is_image { point - &center.conj() } else { point - center }.abs();
-                blurred = Wide::ZERO;
+                let exact = if root.is_image { &center.conj() - point } else { center - point };
+                (offset, distance, blurred) = (exact.approximate(), exact.abs(), Wide::ZERO);
             }
             let blur = (blurred + distance).shifted(-49) + root.ball.radius;
-            Neighbour { distance, blur, multiplicity: root.multiplicity }
+            Neighbour { offset, distance, blur, multiplicity: root.multiplicity }
         };
         self.0.iter().map(neighbour).collect()
     }

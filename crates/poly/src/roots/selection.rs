@@ -21,8 +21,7 @@ impl Selection {
             }
             selection.add(root, sides[0]);
         }
-        // No two are equal, and a stable sort would copy them all.
-        selection.roots.sort_unstable_by(Root::compare);
+        super::root::sort(&mut selection.roots);
         selection
     }
 

@@ -4,7 +4,8 @@
 //! spread at a root's center z is the least of three bounds:
 //!
 //! - **Rouché.** If |p| > Δ on a circle around z, q has as many roots inside as p. Since all roots
-//!   of p are known, |p| = |aₙ|·∏|x − root| has a sharp lower bound there.
+//!   of p are known, |p| = |aₙ|·∏|x − root| has a lower bound there. That over the whole circle
+//!   takes every root at its nearest at once, so where it fails the circle is cut into arcs.
 //! - **The mean distance.** The distances from z to the roots of q multiply to |q(z)/qₙ|.
 //! - **From the origin.** If qₖ ≠ 0 for some k ≥ 1, q has a root within (C(n,k)·|q₀/qₖ|)^(1/k) of 0,
 //!   because qₖ/q₀ is a sum of C(n,k) products of k reciprocal roots. This one exists whenever any
@@ -12,10 +13,11 @@
 //!
 //! A power of x that divides every q is taken out first, since it would only blunt the bounds.
 
+use num_complex::Complex64;
 use numtower::Rat;
 
 use super::Stage;
-use super::binary::{Ball, Wide};
+use super::binary::{Ball, Wide, WideComplex};
 use super::root_set::{Neighbour, RootSet, majorant, size};
 use super::rounded::{self, RoundedRoot};
 use super::work::Work;
@@ -25,7 +27,13 @@ use crate::{Enclosure, Error};
 /// The first circle tried is this much larger than the estimate, and each next one more so.
 const FIRST_MARGIN: f64 = 0.02;
 
-const CIRCLES: usize = 24;
+const CIRCLES: usize = 32;
+
+/// From this margin on, a circle that fails as a whole is tried in arcs, and the margin grows slowly.
+const ARC_MARGIN: f64 = 0.15;
+
+/// A half circle is halved at most this often.
+const ARC_DEPTH: u32 = 8;
 
 /// Up to this power, a number that fits in memory stays in the range of [`Wide`].
 const MAX_SPAN: u64 = 1 << 26;
@@ -97,8 +105,9 @@ pub(super) fn bound(
     for (index, RoundedRoot { root, .. }) in found.iter_mut().enumerate() {
         let spread = spreads[leaders.partition_point(|&leader| leader <= index) - 1];
         // A circle symmetric about the real axis, with one root inside, has a real one.
-        let is_alone = spread.is_some_and(|(_, is_alone)| is_alone);
-        root.stays_real = is_alone && root.is_real() && polynomial.is_real();
+        let inside = spread.and_then(|(_, inside)| inside);
+        root.has_circle = inside.is_some();
+        root.stays_real = inside == Some(1) && root.is_real() && polynomial.is_real();
         root.spread = spread.map(|(spread, _)| decimal::round_up(spread));
     }
     Ok(())
@@ -139,11 +148,11 @@ impl<'a> Family<'a> {
         Self { roots: known, leading, top, reach, keeps_zero, radii }
     }
 
-    /// The spread, from the root itself, and whether it comes from a circle that holds a single root.
-    fn spread(&self, ball: &Ball) -> Option<(Wide, bool)> {
+    /// The spread, from the root itself, and how many roots its circle holds, if it has one.
+    fn spread(&self, ball: &Ball) -> Option<(Wide, Option<u64>)> {
         let size = ball.center.abs();
         if size.is_zero() && self.keeps_zero {
-            return Some((Wide::ZERO, true));
+            return Some((Wide::ZERO, Some(1)));
         }
         let perturbation = majorant(&self.radii, size);
         let neighbours = self.roots.seen_from(&ball.center);
@@ -156,21 +165,58 @@ impl<'a> Family<'a> {
         }
 
         let mut radius = self.estimate(&neighbours, perturbation, best).max(ball.radius * 2.0);
-        let (mut margin, mut is_alone) = (FIRST_MARGIN, false);
-        for _ in 0..CIRCLES {
-            (radius, margin) = (radius * (1.0 + margin), margin * 2.0);
+        let (mut margin, mut inside) = (FIRST_MARGIN, None);
+        for circle in 0..CIRCLES {
+            radius = radius * (1.0 + margin);
             // A circle a little over the best bound is still worth having: it can keep a root real.
-            if radius > best * 2.0 {
+            if radius > (best + ball.radius * 2.0) * 2.0 {
                 break;
             }
-            if self.least_on_circle(&neighbours, radius) > majorant(&self.radii, size + radius) {
-                let inside = neighbours.iter().filter(|near| near.distance < radius);
-                is_alone = inside.map(|near| near.multiplicity).sum::<u64>() == 1;
+            let holds_on = |half| self.holds_on_arc(ball, &neighbours, radius, (half, 0.0, 1.0));
+            if self.least_on_circle(&neighbours, radius) > majorant(&self.radii, size + radius)
+                || margin >= ARC_MARGIN && holds_on(1.0) && holds_on(-1.0)
+            {
+                let within = neighbours.iter().filter(|near| near.distance < radius);
+                inside = Some(within.map(|near| near.multiplicity).sum());
                 best = best.min(radius);
                 break;
             }
+            margin =
+                if circle < CIRCLES / 2 { (2.0 * margin).min(ARC_MARGIN) } else { 2.0 * margin };
         }
-        Some(((best + ball.radius).up(), is_alone))
+        Some(((best + ball.radius).up(), inside))
+    }
+
+    /// Whether |p| > Δ on the arc of the points ±radius·(1 + ti)/(1 − ti), for t within `width` of
+    /// `middle`. The angle moves at most twice as fast as t, so they lie within 2·width·radius of the
+    /// middle one. 2⁻⁴⁰ more covers its rounding.
+    fn holds_on_arc(
+        &self,
+        ball: &Ball,
+        neighbours: &[Neighbour],
+        radius: Wide,
+        (half, middle, width): (f64, f64, f64),
+    ) -> bool {
+        let turn =
+            Complex64::new(1.0 - middle * middle, 2.0 * middle) * (half / (1.0 + middle * middle));
+        let point = WideComplex::from(radius) * WideComplex::new(turn, 0);
+        let size =
+            (ball.center.approximate() + point).abs() + (ball.center.abs() + radius).shifted(-40);
+        let holds_within = |reach: Wide| {
+            let least = neighbours.iter().fold(self.leading.down(), |product, near| {
+                product
+                    * (near.offset - point)
+                        .abs()
+                        .minus_down(reach + near.blur)
+                        .pow(near.multiplicity)
+            });
+            least > majorant(&self.radii, size + reach)
+        };
+        let halves = [-0.5, 0.5].map(|side| (half, middle + side * width, width / 2.0));
+        holds_within(radius * (2.0 * width) + radius.shifted(-40))
+            || width * f64::from(1 << ARC_DEPTH) > 1.0
+                && holds_within(Wide::ZERO)
+                && halves.into_iter().all(|arc| self.holds_on_arc(ball, neighbours, radius, arc))
     }
 
     /// About the radius at which |aₙ|·∏ max(distance, radius) reaches the perturbation. In

@@ -1,11 +1,13 @@
 //! Estimates of how large a result will be, made before the work so that a refusal is quick.
 
+mod budget;
 mod length;
 mod refusal;
 mod support;
 
 use numtower::{Limits, Num};
 
+pub(crate) use budget::Budget;
 pub(crate) use length::bytes_of;
 use length::{Length, rounded_bits};
 pub(crate) use refusal::{check_memory, check_number, check_terms, check_vector, check_working};

@@ -120,3 +120,22 @@ fn a_step_that_is_right_to_its_last_digit_is_no_standstill() {
         }
     }
 }
+
+#[test]
+fn an_estimate_covers_the_rounding_noise_of_a_closure() {
+    // (x - 1/3)², multiplied out, is noise within about 1e-8 of its root.
+    let f = Function::new(|x| Ok(&x * &x - &x * (2.0 / 3.0) + 1.0 / 9.0));
+    let report = f.run(Method::newton(1.0)).report();
+    let root = report.root().unwrap().value().to_sci(20).unwrap();
+    assert!(root.contains(&numtower::Rat::new(1, 3)) && root.radius() < 1e-6, "{root:?}");
+}
+
+#[test]
+fn muller_shows_its_order_within_a_few_steps() {
+    for text in ["cos(x) - x", "x^3 - 2x - 5", "exp(x) - 3"] {
+        let f: Function<numtower::Complex<numtower::Sci>> = text.parse().unwrap();
+        let [a, b, c] = [10, 15, 20].map(|tenths| numtower::Sci::exact(tenths, -1).into());
+        let order = f.run(Method::muller(a, b, c)).digits(16).report().order().unwrap();
+        assert!((1.75..1.89).contains(&order), "{text}: {order}");
+    }
+}

@@ -2,6 +2,7 @@
 
 mod control;
 mod families;
+mod formulas;
 mod known;
 mod promise;
 mod regions;

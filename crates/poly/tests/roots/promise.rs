@@ -30,7 +30,9 @@ pub fn solve(p: &Poly<Exact>, digits: u64) -> Vec<Root> {
         assert!(&scaled * &scaled <= z.abs_squared(), "{root} lacks digits");
         assert!(!is_real || root.is_real() || z.im.abs() > *radius, "{root} touches the axis");
         for (other, reach) in &discs[..index] {
-            assert!((&other.re, &other.im) < (&z.re, &z.im), "{root} is out of order");
+            // Equal real parts may be stored at different places, and then the imaginary parts decide.
+            let is_level = (&other.re - &z.re).abs() <= radius + reach;
+            assert!(other.re < z.re || is_level && other.im < z.im, "{root} is out of order");
             assert!(&z.re - &other.re > radius + reach || !is_within(z, other, &(radius + reach)));
         }
     }

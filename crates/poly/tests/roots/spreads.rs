@@ -135,7 +135,8 @@ fn rotated_roots_share_a_spread() {
 
 #[test]
 fn the_spread_sets_the_precision() {
-    assert_eq!(measured("x^2 - 2.00000")[1].value().re.precision(), Some(6));
+    // √2.000005 is 1.4142153, so the sixth digit may be a 2.
+    assert_eq!(measured("x^2 - 2.00000")[1].to_string(), "1.4142");
     assert_eq!(measured("x^2 - 2.00000")[1].center().re.precision(), Some(20));
     assert!(measured("x^2 - 2.00000")[1].value().im.is_zero());
     // A double root may split into a complex pair.
@@ -156,4 +157,38 @@ fn there_is_no_spread_only_if_the_polynomial_may_be_constant() {
             .iter()
             .all(|root| root.spread().is_some())
     );
+}
+
+/// A real root moves furthest where each coefficient is at an end of its interval, and all push the
+/// value the same way. For positive roots that is one of the two polynomials with equal signs.
+#[test]
+fn a_spread_is_within_three_times_the_worst_move() {
+    let wilkinson = Poly::from_roots((1..=20).map(Int::from));
+    let rounded = |c: &Int| match c.digit_count().checked_sub(16) {
+        Some(extra @ 1..) => Sci::measured(c.shift10(-(extra as i64)), extra as i64),
+        _ => Sci::from(c.clone()),
+    };
+    for p in [wilkinson.map(rounded), "x^14 - 0.01".parse().unwrap(), "x^40 - 0.2".parse().unwrap()]
+    {
+        let corner = |side: i32| {
+            p.map(|c| c.value().unwrap() + c.radius().value().unwrap() * side).roots(20).unwrap()
+        };
+        let corners = [corner(-1), corner(1)];
+        for root in
+            p.roots(20).unwrap().iter().filter(|root| root.is_real() && root.center().re > 0)
+        {
+            let nearest = |moved: &Vec<Root>| {
+                moved
+                    .iter()
+                    .map(|other| (center(other) - center(root)).abs_squared())
+                    .min()
+                    .unwrap()
+            };
+            let worst = corners.iter().map(nearest).max().unwrap();
+            assert!(
+                worst <= spread(root) * spread(root) && spread(root) * spread(root) <= worst * 9,
+                "{root:?}"
+            );
+        }
+    }
 }

@@ -31,6 +31,7 @@ pub struct Evaluator {
     decimals: Decimals,
     digits: u64,
     context: Context,
+    rounds_large: bool,
     bindings: Vec<(String, Number)>,
 }
 
@@ -75,7 +76,13 @@ impl Evaluator {
     /// Decimals as measurements, 32 digits, the default limits and no bindings.
     pub fn new() -> Self {
         let (decimals, context) = (Decimals::Measured, Context::new());
-        Self { decimals, digits: Sci::DEFAULT_DIGITS, context, bindings: Vec::new() }
+        Self {
+            decimals,
+            digits: Sci::DEFAULT_DIGITS,
+            context,
+            rounds_large: false,
+            bindings: Vec::new(),
+        }
     }
 
     /// Sets how a plain decimal is read.
@@ -100,6 +107,13 @@ impl Evaluator {
     #[must_use]
     pub fn context(self, context: Context) -> Self {
         Self { context, ..self }
+    }
+
+    /// Sets whether an exact result that is past the limits is computed to [`Evaluator::digits`]
+    /// digits instead. By default it is refused.
+    #[must_use]
+    pub fn round_large(self, rounds_large: bool) -> Self {
+        Self { rounds_large, ..self }
     }
 
     /// Gives a name a value, in place of any it had.

@@ -6,7 +6,7 @@ use super::chain::Chain;
 use super::walk::{Semantics, walk};
 use super::{Evaluator, Step};
 use crate::expr::{Expr, Function, Literal, Name};
-use crate::{Number, Operator, Result};
+use crate::{ErrorKind, Number, Operator, Result, Zero};
 
 /// Which operations an observer must see.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,6 +51,27 @@ impl Numbers<'_> {
         value.finish(self.evaluator.context.limits())
     }
 
+    /// `operation` of `x`, or of `x` rounded where the exact result is too large and that is allowed.
+    fn or_rounded(
+        &self,
+        x: &Number,
+        operation: impl Fn(&Number) -> Result<Number>,
+    ) -> Result<Number> {
+        match operation(x) {
+            Err(error) if error.kind() == ErrorKind::Limit && self.evaluator.rounds_large => {
+                let rounded = |part: Number| match part {
+                    Number::Int(_) | Number::Rat(_) if !part.is_zero() => {
+                        part.to_sci(self.evaluator.digits).map(Number::from)
+                    }
+                    other => Ok(other),
+                };
+                let z = x.clone().into_parts().try_map(rounded)?;
+                operation(&if z.is_real() { z.re } else { z.into() })
+            }
+            outcome => outcome,
+        }
+    }
+
     fn report(
         &mut self,
         operation: &'static str,
@@ -93,14 +114,14 @@ impl Semantics for Numbers<'_> {
             return self.hold(a.joined(operator, b, limits)?);
         }
         let operands = [self.take(a)?, b];
-        let result = operands[0].apply(operator, &operands[1], limits)?;
+        let result = self.or_rounded(&operands[0], |a| a.apply(operator, &operands[1], limits))?;
         self.report(operator.symbol(), &operands, result, span)
     }
 
     fn power(&mut self, [base, exponent]: [Chain; 2], span: Range<usize>) -> Result<Chain> {
         let (digits, limits) = (&self.evaluator.digits, self.evaluator.context.limits());
         let operands = [self.take(base)?, self.take(exponent)?];
-        let result = operands[0].raise(&operands[1], *digits, limits)?;
+        let result = self.or_rounded(&operands[0], |a| a.raise(&operands[1], *digits, limits))?;
         self.report("^", &operands, result, span)
     }
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Evaluator, Step, Steps};
-use crate::certify::{Decision, Refinable, Refinement, finished, is_settled, is_steady};
+use crate::certify::{Decision, Refinable, Refinement, finished, is_settled};
 use crate::expr::{Expr, Function, Node};
 use crate::{Number, Result, Sci};
 
@@ -118,7 +118,7 @@ impl Evaluator {
         };
         // A part that still moves at the cap is one that no measurement reaches, as in `pi + 1.0i`.
         let part = |before: Number, part: Number| match (&before, &part) {
-            (Number::Sci(a), Number::Sci(b)) if !is_steady(a, b) => {
+            (Number::Sci(a), Number::Sci(b)) if a.last_place() != b.last_place() => {
                 finished(&part, self.digits, false)
             }
             _ => part,

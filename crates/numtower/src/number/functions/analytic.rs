@@ -105,11 +105,20 @@ impl Functions<'_> {
                 Number::complex(0, quarter)
             });
         }
-        self.in_static_types(
+        let value = self.in_static_types(
             [x],
             |[z]| real_or_complex(function, &z),
             |[z]| real_or_complex(function, &z),
-        )
+        )?;
+        let inward = match function {
+            Function::Sin | Function::Cos | Function::Tanh => -1,
+            Function::Cosh => 1,
+            _ => return Ok(value),
+        };
+        match value.clone().simplify() {
+            Number::Sci(y) if x.is_real() => Ok(y.kept_from_crossing_one(inward)?.into()),
+            _ => Ok(value),
+        }
     }
 
     /// At a positive integer it is a factorial, which is exact unless that is past the limits.

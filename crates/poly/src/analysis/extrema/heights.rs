@@ -2,16 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use numtower::{Int, Limits, Num, Number, Rat, Rounding, Sci, Zero};
+use numtower::{Context, Field, Int, Num, Number, Rat, Rounding, Sci, Stage, Zero, certify};
 
 use super::{Kind, Point};
+use crate::analysis::evaluate::horner;
 use crate::analysis::isolation::Isolation;
-use crate::analysis::rounding::{GUARD, horner, settled};
 use crate::analysis::typed::Cleared;
-use crate::coefficient::any_common_denominator;
+use crate::coefficient::{Ball, any_common_denominator};
 use crate::exact::dense::{derivative, sign_at};
 use crate::exact::{cofactor, primitive_gcd};
 use crate::{Enclosure, Error, SparsePoly};
+
+/// The digits that roots get beyond those of their values, which also let a short fraction show.
+const GUARD: u64 = 20;
 
 /// A value of the polynomial as typed.
 #[derive(Clone)]
@@ -25,6 +28,8 @@ pub(super) struct Heights {
     pub(super) order: u64,
     pub(super) digits: u64,
     pub(super) polynomial: SparsePoly<Rat>,
+    /// The same polynomial, as balls with no radius.
+    pub(super) typed: SparsePoly<Ball>,
     /// The roots of the derivative.
     pub(super) line: Isolation,
     /// No rational value at a root has a longer denominator.
@@ -42,8 +47,9 @@ impl Heights {
         order: u64,
         digits: u64,
         purpose: &str,
+        context: &Context,
     ) -> Result<Option<Self>, Error> {
-        Limits::new().check_precision(digits as f64)?;
+        context.limits().check_precision(digits as f64)?;
         let polynomial = source.real_midpoints(purpose)?;
         if source.radii().last().is_some_and(|(power, _)| *power >= order) {
             source.certain_degree()?;
@@ -51,12 +57,13 @@ impl Heights {
         if polynomial.degree() < Some(order) {
             return Ok(None);
         }
-        let line = Isolation::new(polynomial.nth_derivative(order), digits)?;
+        let line = Isolation::new(polynomial.nth_derivative(order), digits, context)?;
         Ok(Some(Self {
             source,
             order,
             digits,
             denominator_digits: denominator_digits(&polynomial),
+            typed: polynomial.map(Ball::from_rat),
             polynomial,
             line,
             levels: BTreeMap::new(),
@@ -78,6 +85,7 @@ impl Heights {
             self.line.solve(self.digits + GUARD)?;
         }
         let point = |(k, kind): (usize, Kind)| {
+            self.line.context.report(Stage::Evaluating, k, places.len())?;
             Ok(Point { x: places[k].clone(), y: self.rounded(k)?, kind, is_endpoint: false })
         };
         chosen.map(point).collect()
@@ -94,7 +102,7 @@ impl Heights {
     /// Every root for the polynomial as typed, to so many digits.
     pub(super) fn places(&self, digits: u64) -> Result<Vec<Number>, Error> {
         let other = (self.line.digits != digits)
-            .then(|| Isolation::new(self.line.polynomial.clone(), digits));
+            .then(|| Isolation::new(self.line.polynomial.clone(), digits, &self.line.context));
         let other = other.transpose()?;
         let roots = other.as_ref().unwrap_or(&self.line).roots.iter();
         Ok(roots
@@ -104,17 +112,20 @@ impl Heights {
 
     /// Refining ends: an irrational value is on no tie, and a rational one is recognised at last.
     fn rounded(&mut self, k: usize) -> Result<Number, Error> {
-        loop {
-            match self.height(k)? {
-                Height::Exact(y) => return Ok(exact(y)),
-                Height::Within(y) => match settled(&y, self.digits) {
-                    Some(shown) if y.certain_digits() >= Some(self.digits.max(GUARD)) => {
-                        return Ok(shown.into());
+        Isolation::until(
+            self,
+            |heights| &mut heights.line,
+            |heights| {
+                Ok(match heights.height(k)? {
+                    Height::Exact(y) => Some(exact(y)),
+                    Height::Within(y) => {
+                        let is_final = certify::is_settled(&y, heights.digits)
+                            && y.certain_digits() >= Some(GUARD);
+                        is_final.then(|| certify::round(&y, heights.digits).into())
                     }
-                    _ => self.line.refine()?,
-                },
-            }
-        }
+                })
+            },
+        )
     }
 
     /// The value at root k, as well as the root is known.
@@ -127,11 +138,7 @@ impl Heights {
             return Ok(Height::Exact(y.clone()));
         }
         let digits = self.line.digits.max(root.ball.precision().unwrap_or(0));
-        let y = horner(
-            self.polynomial.terms().map(|(k, c)| (k, c.to_sci(digits))),
-            &root.ball,
-            digits,
-        )?;
+        let y = horner(&self.typed, &root.ball, digits)?;
         match short_fraction(&y, self.denominator_digits) {
             Some(guess) if self.takes(k, &guess)? => {
                 self.rational.insert(k, guess.clone());
@@ -142,16 +149,16 @@ impl Heights {
     }
 
     pub(super) fn exact_value(&self, x: &Rat) -> Result<Rat, Error> {
-        self.polynomial.checked_eval(x)
+        self.polynomial.limited_value(x, self.line.context.limits())
     }
 
     /// Whether the value at the irrational root k is exactly `y`. The roots with that value are those of a
     /// gcd, and root k is the only one of them that can lie in its interval.
     fn takes(&mut self, k: usize, y: &Rat) -> Result<bool, Error> {
         if !self.levels.contains_key(y) {
+            let dense = |p| Cleared::dense(p, self.line.context.limits());
             let shifted = &self.polynomial - y;
-            let common =
-                primitive_gcd(&Cleared::dense(&shifted)?, &Cleared::dense(&self.line.polynomial)?);
+            let common = primitive_gcd(&dense(&shifted)?, &dense(&self.line.polynomial)?);
             let simple = cofactor(&common, &primitive_gcd(&common, &derivative(&common)));
             self.levels.insert(y.clone(), simple);
         }

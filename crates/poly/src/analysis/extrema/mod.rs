@@ -1,18 +1,21 @@
 //! Critical points, global extrema and inflection points.
 
+mod formula;
 mod heights;
 mod measured;
 mod point;
 mod ranking;
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
-use numtower::{Limits, Rat, Tower};
+use numtower::{Context, Rat, Tower};
 
+use formula::Question;
 use heights::Heights;
 pub use point::{Extrema, Kind, Point};
 
-use crate::{Basis, Error, Poly, Storage};
+use crate::{Basis, Enclosure, Error, Poly, Storage};
 
 impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The real points where the derivative vanishes, ascending, to `digits` digits.
@@ -30,9 +33,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// If the polynomial is constant or not real, its leading coefficient may be zero, or a limit is passed.
     pub fn critical_points(&self, digits: u64) -> Result<Vec<Point>, Error> {
-        let mut heights = self.critical_heights(digits)?;
-        let kinds = critical_kinds(&heights);
-        heights.points(kinds.into_iter().enumerate())
+        Ok(self.answer(Question::Critical, digits)?.points)
     }
 
     /// The local and global extrema on the closed interval between `from` and `to`, to `digits` digits.
@@ -55,23 +56,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         to: impl Into<Rat>,
         digits: u64,
     ) -> Result<Extrema, Error> {
-        let (from, to) = (from.into(), to.into());
-        if from >= to {
-            return Err(Error::undefined(format!(
-                "the interval from {from} to {to} must start below its end"
-            )));
-        }
-        let mut heights = self.critical_heights(digits)?;
-        let inside = heights.line.through(&from)?..heights.line.before(&to)?;
-        let (rises, kinds) = (rises(&heights), critical_kinds(&heights));
-        let kind = |is_low: bool| if is_low { Kind::Minimum } else { Kind::Maximum };
-        let ends = [(&from, kind(rises[inside.start])), (&to, kind(!rises[inside.end]))];
-        let mut points = heights.points(inside.clone().map(|k| (k, kinds[k])))?;
-        points.insert(0, heights.endpoint(ends[0].0, ends[0].1)?);
-        points.push(heights.endpoint(ends[1].0, ends[1].1)?);
-        let end_values = [heights.exact_value(&from)?, heights.exact_value(&to)?];
-        let mut best = |side| ranking::best(&mut heights, &end_values, inside.clone(), side);
-        Ok(Extrema { points, least: best(Ordering::Less)?, greatest: best(Ordering::Greater)? })
+        self.answer(Question::ExtremaOn(&[from.into(), to.into()]), digits)
     }
 
     /// The points where the second derivative changes sign, ascending, to `digits` digits.
@@ -87,38 +72,89 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// If the polynomial is not real, its leading coefficient may be zero, or a limit is passed.
     pub fn inflection_points(&self, digits: u64) -> Result<Vec<Point>, Error> {
-        let p = self.enclosure(&Limits::new())?;
-        let Some(mut heights) = Heights::new(p, 2, digits, "for inflection points")? else {
-            return Ok(Vec::new());
-        };
-        let changes_sign = |&k: &usize| heights.line.roots[k].interval.multiplicity() % 2 == 1;
-        let chosen: Vec<_> = (0..heights.line.roots.len()).filter(changes_sign).collect();
-        heights.points(chosen.into_iter().map(|k| (k, Kind::Inflection)))
+        Ok(self.answer(Question::Inflections, digits)?.points)
     }
 
-    fn critical_heights(&self, digits: u64) -> Result<Heights, Error> {
-        Heights::new(self.enclosure(&Limits::new())?, 1, digits, "for extrema")?.ok_or_else(|| {
-            Error::undefined("every point of a constant polynomial is a critical point")
-        })
+    fn answer(&self, question: Question<'_>, digits: u64) -> Result<Extrema, Error> {
+        let context = Context::new();
+        check_interval(question)?;
+        answer(self.enclosure(context.limits())?, question, digits, &context)
     }
 }
 
-/// Whether the polynomial rises on each stretch that its critical points cut the line into. The derivative
-/// ends with the sign of its leading coefficient, and changes sign at each root of odd multiplicity.
-fn rises(heights: &Heights) -> Vec<bool> {
-    let mut rises = vec![heights.line.polynomial.leading().is_some_and(|c| c.sign() > 0)];
-    for root in heights.line.roots.iter().rev() {
-        rises.push(rises[rises.len() - 1] != (root.interval.multiplicity() % 2 == 1));
+fn check_interval(question: Question<'_>) -> Result<(), Error> {
+    match question {
+        Question::ExtremaOn([from, to]) if from >= to => Err(Error::undefined(format!(
+            "the interval from {from} to {to} must start below its end"
+        ))),
+        _ => Ok(()),
+    }
+}
+
+/// The answer where the derivative that is asked about is zero.
+fn without_points(question: Question<'_>) -> Result<Extrema, Error> {
+    match question {
+        Question::Inflections => Ok(Extrema::of(Vec::new())),
+        _ => Err(Error::undefined("every point of a constant polynomial is a critical point")),
+    }
+}
+
+fn answer(
+    p: Enclosure,
+    question: Question<'_>,
+    digits: u64,
+    context: &Context,
+) -> Result<Extrema, Error> {
+    let (order, purpose) = match question {
+        Question::Inflections => (2, "for inflection points"),
+        _ => (1, "for extrema"),
+    };
+    let Some(mut heights) = Heights::new(p, order, digits, purpose, context)? else {
+        return without_points(question);
+    };
+    let ends_rising = heights.line.polynomial.leading().is_some_and(|c| c.sign() > 0);
+    let rises =
+        rises(ends_rising, heights.line.roots.iter().map(|root| root.interval.multiplicity()));
+    let kinds = critical_kinds(&rises).enumerate();
+    let [from, to] = match question {
+        Question::Critical => return heights.points(kinds).map(Extrema::of),
+        Question::Inflections => {
+            let turns = kinds.filter(|(_, kind)| *kind != Kind::Saddle);
+            return heights.points(turns.map(|(k, _)| (k, Kind::Inflection))).map(Extrema::of);
+        }
+        Question::ExtremaOn(ends) => ends,
+    };
+    let inside = heights.line.through(from)?..heights.line.before(to)?;
+    let [first, last] = end_kinds(&rises, &inside);
+    let mut points = heights.points(kinds.filter(|(k, _)| inside.contains(k)))?;
+    points.insert(0, heights.endpoint(from, first)?);
+    points.push(heights.endpoint(to, last)?);
+    let end_values = [heights.exact_value(from)?, heights.exact_value(to)?];
+    let mut best = |side| ranking::best(&mut heights, &end_values, inside.clone(), side);
+    Ok(Extrema { points, least: best(Ordering::Less)?, greatest: best(Ordering::Greater)? })
+}
+
+/// Whether the graph rises on each stretch that the roots of its derivative cut the line into. The
+/// derivative changes sign at each root of odd multiplicity.
+fn rises(ends_rising: bool, multiplicities: impl DoubleEndedIterator<Item = u64>) -> Vec<bool> {
+    let mut rises = vec![ends_rising];
+    for multiplicity in multiplicities.rev() {
+        rises.push(rises[rises.len() - 1] != (multiplicity % 2 == 1));
     }
     rises.reverse();
     rises
 }
 
-fn critical_kinds(heights: &Heights) -> Vec<Kind> {
-    let kind = |sides: &[bool]| match sides {
+fn critical_kinds(rises: &[bool]) -> impl Iterator<Item = Kind> {
+    rises.windows(2).map(|sides| match sides {
         [false, true] => Kind::Minimum,
         [true, false] => Kind::Maximum,
         _ => Kind::Saddle,
-    };
-    rises(heights).windows(2).map(kind).collect()
+    })
+}
+
+/// The kinds of the ends of an interval that holds these critical points.
+fn end_kinds(rises: &[bool], inside: &Range<usize>) -> [Kind; 2] {
+    [rises[inside.start], !rises[inside.end]]
+        .map(|is_low| if is_low { Kind::Minimum } else { Kind::Maximum })
 }

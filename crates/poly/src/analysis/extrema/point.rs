@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use numtower::Number;
+use numtower::certify::Refinable;
+use numtower::{Number, Sci};
 
 /// What a graph does at a [`Point`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -76,7 +77,22 @@ pub struct Extrema {
     pub(super) greatest: Vec<usize>,
 }
 
+impl Refinable for Extrema {
+    fn parts(&self, digits: u64) -> Vec<(Sci, u64)> {
+        self.points
+            .iter()
+            .flat_map(|point| [point.x.parts(digits), point.y.parts(digits)])
+            .flatten()
+            .collect()
+    }
+}
+
 impl Extrema {
+    /// Points with no ranks.
+    pub(super) fn of(points: Vec<Point>) -> Self {
+        Self { points, least: Vec::new(), greatest: Vec::new() }
+    }
+
     /// Both ends and the critical points between them, ascending.
     pub fn points(&self) -> &[Point] {
         &self.points

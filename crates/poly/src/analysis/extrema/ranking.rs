@@ -7,7 +7,7 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use numtower::Rat;
+use numtower::{Context, Rat};
 
 use super::heights::{Height, Heights};
 use crate::analysis::isolation::Isolation;
@@ -36,52 +36,57 @@ pub(super) fn best(
     let last = inside.len() + 1;
     let mut contenders: Vec<usize> = (0..=last).collect();
     let mut values = None;
-    loop {
-        let mut spans = Vec::new();
-        for &place in &contenders {
-            let height = match place {
-                0 => Height::Exact(ends[0].clone()),
-                _ if place == last => Height::Exact(ends[1].clone()),
-                _ => heights.height(inside.start + place - 1)?,
-            };
-            spans.push((place, span(height, side)?));
-        }
-        let floor = spans.iter().map(|(_, span)| span.start.clone()).max().unwrap_or_default();
-        spans.retain(|(_, span)| span.end >= floor);
-        contenders = spans.iter().map(|(place, _)| *place).collect();
-        if contenders.len() == 1 || spans.iter().all(|(_, span)| span.start == span.end) {
-            return Ok(contenders);
-        }
-        if contenders[0] > 0 && contenders[contenders.len() - 1] < last {
-            let mirrored =
-                |a: usize, b: usize| a + b + 2 * inside.start == heights.line.roots.len() + 1;
-            if matches!(contenders[..], [a, b] if mirrored(a, b)) && has_axis(&heights.polynomial)?
-            {
-                return Ok(contenders);
+    Isolation::until(
+        heights,
+        |heights| &mut heights.line,
+        |heights| {
+            let mut spans = Vec::new();
+            for &place in &contenders {
+                let height = match place {
+                    0 => Height::Exact(ends[0].clone()),
+                    _ if place == last => Height::Exact(ends[1].clone()),
+                    _ => heights.height(inside.start + place - 1)?,
+                };
+                spans.push((place, span(height, side)?));
             }
-            if values.is_none() && heights.line.digits >= SUSPECT_DIGITS {
-                values = CriticalValues::new(&heights.polynomial, side)?;
+            let floor = spans.iter().map(|(_, span)| span.start.clone()).max().unwrap_or_default();
+            spans.retain(|(_, span)| span.end >= floor);
+            contenders = spans.iter().map(|(place, _)| *place).collect();
+            if contenders.len() == 1 || spans.iter().all(|(_, span)| span.start == span.end) {
+                return Ok(Some(contenders.clone()));
             }
-            let hull = spans
-                .into_iter()
-                .map(|(_, span)| span)
-                .reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
-            if let (Some(values), Some(hull)) = (&mut values, hull)
-                && values.count(hull)? == 1
-            {
-                return Ok(contenders);
+            if contenders[0] > 0 && contenders[contenders.len() - 1] < last {
+                let mirrored =
+                    |a: usize, b: usize| a + b + 2 * inside.start == heights.line.roots.len() + 1;
+                if matches!(contenders[..], [a, b] if mirrored(a, b))
+                    && has_axis(&heights.polynomial)?
+                {
+                    return Ok(Some(contenders.clone()));
+                }
+                if values.is_none() && heights.line.digits >= SUSPECT_DIGITS {
+                    values = CriticalValues::new(&heights.polynomial, side, &heights.line.context)?;
+                }
+                let hull = spans
+                    .into_iter()
+                    .map(|(_, span)| span)
+                    .reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
+                if let (Some(values), Some(hull)) = (&mut values, hull)
+                    && values.count(hull)? == 1
+                {
+                    return Ok(Some(contenders.clone()));
+                }
             }
-        }
-        let (digits, degree) = (heights.line.digits, heights.polynomial.degree().unwrap_or(0));
-        if digits > 1000 && digits as f64 * (degree as f64).powi(2) > REFINEMENT_LIMIT {
-            return Err(Error::limit(format!(
-                "{} candidates for a global extremum cannot be told apart or proved equal within the limit \
+            let (digits, degree) = (heights.line.digits, heights.polynomial.degree().unwrap_or(0));
+            if digits > 1000 && digits as f64 * (degree as f64).powi(2) > REFINEMENT_LIMIT {
+                return Err(Error::limit(format!(
+                    "{} candidates for a global extremum cannot be told apart or proved equal within the limit \
                  of {digits} digits",
-                contenders.len()
-            )));
-        }
-        heights.line.refine()?;
-    }
+                    contenders.len()
+                )));
+            }
+            Ok(None)
+        },
+    )
 }
 
 /// The closed interval of a height, negated if the least is sought.
@@ -109,13 +114,13 @@ struct CriticalValues {
 }
 
 impl CriticalValues {
-    fn new(p: &SparsePoly<Rat>, side: Ordering) -> Result<Option<Self>, Error> {
+    fn new(p: &SparsePoly<Rat>, side: Ordering, context: &Context) -> Result<Option<Self>, Error> {
         let signed = if side == Ordering::Less { -p } else { p.clone() };
-        let whole = Cleared::dense(&signed)?;
+        let whole = Cleared::dense(&signed, context.limits())?;
         let Some(values) = critical_values(&whole, TIE_EFFORT) else { return Ok(None) };
         let scale = leading(&whole) / signed.coefficient(whole.len() as u64 - 1);
         let values = Poly::sparse((0..).zip(values.into_iter().map(Rat::from)));
-        Ok(Some(Self { values: Isolation::new(values, 1)?, scale }))
+        Ok(Some(Self { values: Isolation::new(values, 1, context)?, scale }))
     }
 
     /// How many distinct ones a closed span holds.

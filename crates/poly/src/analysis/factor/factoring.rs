@@ -36,7 +36,15 @@ impl<T: Tower> Factoring<T> {
         let mut keyed: Vec<_> =
             factors.into_iter().map(|(p, m)| (key(&p), (p.with_variable(variable), m))).collect();
         keyed.sort_by(|a, b| a.0.partial_cmp(&b.0).unwrap_or(Ordering::Equal));
-        Self { constant, factors: keyed.into_iter().map(|(_, factor)| factor).collect() }
+        let mut factors: Vec<_> = keyed.into_iter().map(|(_, factor)| factor).collect();
+        // The typed factors of a formula may have an exact one in common.
+        factors.dedup_by(|(p, count), (kept, total)| {
+            let is_same =
+                p == kept && p.coefficients().iter().chain(kept.coefficients()).all(T::is_exact);
+            *total = total.saturating_add(if is_same { *count } else { 0 });
+            is_same
+        });
+        Self { constant, factors }
     }
 }
 

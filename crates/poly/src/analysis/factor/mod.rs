@@ -1,6 +1,7 @@
 //! Factoring over the rationals, the reals and the complex numbers.
 
 mod factoring;
+mod formula;
 mod modular;
 mod numeric;
 mod options;
@@ -32,7 +33,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// [effort](FactorOptions::effort).
     pub fn factor(&self) -> Result<Factoring<Rat>, Error> {
         let options = FactorOptions::new();
-        over_rationals(&factorable(self, &options)?, &options)
+        over_rationals(factorable(&self.enclosure(options.context.limits())?)?, &options)
     }
 
     /// Monic linear factors, and monic quadratic ones without real roots, to `digits` digits.
@@ -71,19 +72,18 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// As [`factor`](Self::factor), [`factor_real`](Self::factor_real) or
     /// [`factor_complex`](Self::factor_complex).
     pub fn factor_with(&self, options: &FactorOptions) -> Result<Factoring<Number>, Error> {
-        let p = factorable(self, options)?;
-        match options.over {
-            Over::Rationals => Ok(over_rationals(&p, options)?.into_numbers()),
-            Over::Reals | Over::Complex => numeric::factor(&p, options),
-        }
+        factor(&self.enclosure(options.context.limits())?, options)
     }
 }
 
-fn factorable<T: Tower, B: Basis<T>, S: Storage<T>>(
-    p: &Poly<T, B, S>,
-    options: &FactorOptions,
-) -> Result<Enclosure, Error> {
-    let enclosure = p.enclosure(&options.limits)?;
+fn factor(p: &Enclosure, options: &FactorOptions) -> Result<Factoring<Number>, Error> {
+    match options.over {
+        Over::Rationals => Ok(over_rationals(factorable(p)?, options)?.into_numbers()),
+        Over::Reals | Over::Complex => numeric::factor(factorable(p)?, options),
+    }
+}
+
+fn factorable(enclosure: &Enclosure) -> Result<&Enclosure, Error> {
     match enclosure.degree() {
         Some(_) => Ok(enclosure),
         None if !enclosure.radii().is_empty() => {
@@ -95,12 +95,12 @@ fn factorable<T: Tower, B: Basis<T>, S: Storage<T>>(
 
 fn over_rationals(source: &Enclosure, options: &FactorOptions) -> Result<Factoring<Rat>, Error> {
     let p = source.real_midpoints("to factor over the integers")?;
-    let Cleared { zeros, rest } = Cleared::new(source.terms(), &options.limits)?;
+    let Cleared { zeros, rest } = Cleared::new(source.terms(), options.context.limits())?;
     let mut constant = p.leading().cloned().unwrap_or_else(Rat::zero);
     let mut factors = Vec::from_iter((zeros > 0).then(|| (Poly::x(), zeros)));
-    let mut effort = Effort::new(options.effort as f64);
-    let found =
-        exact::factors(rest.re, &mut effort).map_err(|stage| out_of_effort(stage, options))?;
+    let mut effort = Effort::new(options.effort as f64).watched(&options.context);
+    let found = exact::factors(rest.re, &mut effort)
+        .map_err(|stage| effort.cancellation().unwrap_or_else(|| out_of_effort(stage, options)))?;
     for (factor, multiplicity) in found {
         constant /= leading(&factor).pow(multiplicity);
         factors.push((factor.into_iter().map(Rat::from).collect(), multiplicity));

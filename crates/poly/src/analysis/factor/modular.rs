@@ -40,7 +40,7 @@ impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         prime: impl Into<Int>,
         options: &FactorOptions,
     ) -> Result<Factoring<Int>, Error> {
-        factor(&factorable(self, options)?, &prime.into(), options)
+        factor(factorable(&self.enclosure(options.context.limits())?)?, &prime.into(), options)
     }
 }
 
@@ -66,7 +66,7 @@ fn factor(p: &Enclosure, prime: &Int, options: &FactorOptions) -> Result<Factori
     else {
         return Err(Error::undefined("the polynomial is zero modulo that prime"));
     };
-    options.limits.check_dense_degree((top - low) as f64)?;
+    options.context.limits().check_dense_degree((top - low) as f64)?;
     let mut row = vec![Int::ZERO; (top - low) as usize + 1];
     residues.into_iter().for_each(|(k, c)| row[(k - low) as usize] = c);
     let found = exact::factors_modulo(&row, prime, &mut Effort::new(options.effort as f64))

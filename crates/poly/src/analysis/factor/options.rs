@@ -1,6 +1,8 @@
 //! What a caller can ask of factoring.
 
-use numtower::{Limits, Sci};
+use numtower::{Context, Limits, Sci};
+
+use crate::roots::RootOptions;
 
 /// The numbers that the factors' coefficients are taken from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -32,7 +34,7 @@ pub struct FactorOptions {
     pub(super) over: Over,
     pub(super) digits: u64,
     pub(super) effort: u64,
-    pub(super) limits: Limits,
+    pub(super) context: Context,
 }
 
 impl FactorOptions {
@@ -42,7 +44,7 @@ impl FactorOptions {
             over: Over::Rationals,
             digits: Sci::DEFAULT_DIGITS,
             effort: 30_000_000_000,
-            limits: Limits::new(),
+            context: Context::new(),
         }
     }
 
@@ -64,7 +66,16 @@ impl FactorOptions {
 
     /// Works under these limits.
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits, ..self }
+        Self { context: self.context.with_limits(limits), ..self }
+    }
+
+    /// Sets the limits, the threads and the progress callback at once.
+    pub fn context(self, context: Context) -> Self {
+        Self { context, ..self }
+    }
+
+    pub(super) fn solving(&self, digits: u64) -> RootOptions {
+        RootOptions::new().context(self.context.clone()).guarded(digits)
     }
 }
 

@@ -3,6 +3,7 @@
 use numtower::ErrorKind;
 
 use super::Run;
+use crate::iterate::iterand::Arithmetic;
 use crate::iterate::magnitude::size;
 use crate::iterate::{Ending, Iterand};
 
@@ -108,8 +109,7 @@ impl<T: Iterand> Run<T> {
         let (count, last) = (self.trail.marks.len(), self.trail.marks[self.trail.marks.len() - 1]);
         let idle = count - 1 - self.trail.progress;
         let period = self.period();
-        let is_jitter =
-            self.precision.is_held() && last.step < last.x - self.precision.working() as f64 / 4.0;
+        let is_jitter = self.precision.is_held() && self.is_jitter();
         if is_jitter && (period.is_some() || idle >= 10 && self.trail.contraction().is_none()) {
             self.settle().map_or(Ok(()), Err)?;
         }
@@ -134,6 +134,23 @@ impl<T: Iterand> Run<T> {
         Ok(())
     }
 
+    /// Whether the last step was so small that rounding errors may have made it.
+    fn is_jitter(&self) -> bool {
+        let scale = size(self.latest()).max(self.scale_near_zero().unwrap_or(f64::NEG_INFINITY));
+        self.trail
+            .marks
+            .last()
+            .is_some_and(|last| last.step < scale - self.precision.working() as f64 / 4.0)
+    }
+
+    /// At a root, rounding errors level a secant or fold a parabola, and that is no failure.
+    pub(super) fn reconsidered(&mut self, ending: Ending) -> Ending {
+        let is_rounded = self.latest().arithmetic() != Arithmetic::Exact;
+        let settled = (ending == Ending::ZeroDerivative && is_rounded && self.is_jitter())
+            .then(|| self.settle());
+        settled.flatten().unwrap_or_else(|| self.explained(ending))
+    }
+
     fn period(&self) -> Option<usize> {
         let (marks, history) = (&self.trail.marks, &self.history);
         let last = marks.len() - 1;
@@ -149,7 +166,7 @@ impl<T: Iterand> Run<T> {
     }
 
     /// The likelier cause behind a failure to evaluate or to make progress.
-    pub(super) fn explained(&self, ending: Ending) -> Ending {
+    fn explained(&self, ending: Ending) -> Ending {
         let has_bracket = self.method.rule.bracket().is_some();
         let residuals = |is_start: bool| {
             let steps = self.history.iter().rev().filter(move |step| (step.index == 0) == is_start);

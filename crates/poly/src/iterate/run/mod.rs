@@ -4,14 +4,16 @@ mod diagnosis;
 mod precision;
 mod verdict;
 
-use numtower::{Error, Limits, Sci};
+use numtower::{Error, Limits, Sci, Stage};
 
 use super::iterand::Arithmetic;
 use super::jet::within_range;
 use super::magnitude::{length, number, size};
 use super::method::{Context, Point};
 use super::proof::Located;
+use super::report::observed_order;
 use super::{Ending, Function, Iterand, Jet, Method, Report, Root, Step};
+use crate::size::Budget;
 use diagnosis::Trail;
 use precision::Precision;
 
@@ -43,7 +45,8 @@ pub struct Run<T> {
     method: Method<T>,
     digits: Option<u64>,
     iterations: Option<usize>,
-    limits: Limits,
+    context: numtower::Context,
+    budget: Budget,
     precision: Precision,
     /// The last three points.
     points: Vec<Point<T>>,
@@ -70,7 +73,8 @@ impl<T: Iterand> Function<T> {
             method,
             digits: None,
             iterations: None,
-            limits: Limits::new(),
+            context: numtower::Context::new(),
+            budget: Budget::for_iteration(&numtower::Context::new()),
             points: Vec::new(),
             history: Vec::new(),
             trail: Trail::default(),
@@ -100,9 +104,17 @@ impl<T: Iterand> Run<T> {
         self
     }
 
-    /// Sets the limits on the precision and on the memory that the steps fill.
+    /// Sets the limits on the precision and on the memory that the steps fill. The work allowed is in
+    /// proportion to the limit on memory.
     pub fn limits(self, limits: Limits) -> Self {
-        Self { limits, ..self }
+        let context = self.context.clone().with_limits(limits);
+        self.context(context)
+    }
+
+    /// Sets the limits, and the callback that hears of each step. If it cancels, the run has
+    /// [failed](Ending::Failed).
+    pub fn context(self, context: numtower::Context) -> Self {
+        Self { budget: Budget::for_iteration(&context), context, ..self }
     }
 
     /// Why the run ended, once it has.
@@ -119,7 +131,19 @@ impl<T: Iterand> Run<T> {
             Root::new(&number(&last.x), located, digits, ending == Ending::Converged)
         });
         let shrinking = if ending.is_failure() { Vec::new() } else { self.trail.shrinking() };
-        let mut report = Report { history: self.history, ending, root, shrinking };
+        let memory =
+            if self.method.rule.bracket().is_some() { 1 } else { self.method.starts.len() };
+        // The first step is about the error of the last start. Those of the others come before it.
+        let is_whole = shrinking.len() > 2
+            && self.history.get(memory).and_then(Step::change).map(size) == Some(shrinking[0]);
+        let earlier = self.method.starts[..if is_whole { memory - 1 } else { 0 }].iter();
+        let sizes: Vec<f64> = earlier
+            .map(|x| size(&x.sub_ref(self.latest())))
+            .chain(shrinking.iter().copied())
+            .collect();
+        let order =
+            observed_order(&sizes, self.method.order, memory).filter(|order| order.is_finite());
+        let mut report = Report { history: self.history, ending, root, shrinking, order };
         report.measure(self.located.as_ref());
         report
     }
@@ -147,7 +171,7 @@ impl<T: Iterand> Run<T> {
             .begin()
             .and_then(|()| self.advance(propose))
             .err()
-            .map(|ending| self.explained(ending));
+            .map(|ending| self.reconsidered(ending));
         self.history.last().filter(|step| step.index > before).cloned()
     }
 
@@ -156,11 +180,12 @@ impl<T: Iterand> Run<T> {
             return Ok(());
         }
         let digits = self.wanted_digits();
-        self.precision.aim(digits, self.method.derivatives > 0, &self.limits)?;
+        self.precision.aim(digits, self.method.derivatives > 0, self.context.limits())?;
         if self.method.order == 1.0 && self.precision.is_adjustable() {
             let steps =
                 self.iterations.map_or(f64::MAX, |steps| steps as f64).min(3.0 * digits as f64);
-            self.limits.check_memory(steps * bytes_of_step(digits as f64))?;
+            self.context.limits().check_memory(steps * bytes_of_step(digits as f64))?;
+            self.budget.check(steps * self.cost_of_step(digits as f64)).map_err(Error::from)?;
         }
         for start in &self.method.starts {
             number(&within_range(start.clone())?).into_result()?;
@@ -194,6 +219,7 @@ impl<T: Iterand> Run<T> {
         if !number(&x).is_finite() || within_range(x.clone()).is_err() {
             return Err(Ending::Diverged);
         }
+        self.context.report(Stage::Iterating, index, self.iterations.unwrap_or(0).max(index))?;
         self.check_length(&x)?;
         let change = (index > 0).then(|| x.sub_ref(self.latest()));
         let precision =
@@ -237,11 +263,24 @@ impl<T: Iterand> Run<T> {
     fn check_length(&mut self, x: &T) -> Result<(), Error> {
         let digits = length(&number(x));
         self.bytes += bytes_of_step(digits.max(self.precision.working() as f64));
-        self.limits.check_memory(self.bytes)?;
+        self.context.limits().check_memory(self.bytes)?;
+        self.budget.spend(self.cost_of_step(digits.max(self.precision.working() as f64)))?;
         let last = self.history.last().and_then(|step| Some((&step.x, step.residual.as_ref()?)));
         let growth = last.map_or(1.0, |(x, y)| length(&number(y)) / length(&number(x)).max(1.0));
-        let most = MOST_EXACT_DIGITS.min(self.limits.exact_digits() as f64);
-        self.limits.with_exact_digits(most as u64).check_exact_digits(digits * growth.max(1.0))
+        let most = MOST_EXACT_DIGITS.min(self.context.limits().exact_digits() as f64);
+        self.context
+            .limits()
+            .with_exact_digits(most as u64)
+            .check_exact_digits(digits * growth.max(1.0))
+    }
+
+    /// A value with its derivatives, in machine operations.
+    fn cost_of_step(&self, digits: f64) -> f64 {
+        let products = self.function.products * f64::from(1 + self.method.derivatives);
+        match self.latest().arithmetic() {
+            Arithmetic::Fixed(..=16) => products * Budget::product(0.0, 0.0),
+            _ => products * Budget::long_product(digits),
+        }
     }
 
     /// The size of a unit in the last working digit of `x`.

@@ -3,7 +3,7 @@
 //! Small steps only suggest that it is. A proof settles it. Failing one, the iterate is taken as an
 //! estimate if the function grows away from it and is not certainly free of roots nearby.
 
-use numtower::{Number, Sci};
+use numtower::{Num, Number, Sci};
 
 use super::Run;
 use crate::iterate::iterand::Arithmetic;
@@ -17,6 +17,9 @@ const UNPROVED_DIGITS: u64 = 12;
 
 /// The run aims at a tenth of a unit in the last digit, and a proof may use up to half a unit.
 const PROOF_SLACK: f64 = 0.69;
+
+/// A residual counts as more than rounding error once its size is this much above that of those seen.
+const NOISE_MARGIN: f64 = 0.6;
 
 /// How the function behaves on moving away from a point.
 #[derive(PartialEq)]
@@ -59,8 +62,8 @@ impl<T: Iterand> Run<T> {
     }
 
     fn proof_digits(&self, radius: f64) -> u64 {
-        let resolved =
-            (size(self.latest()) - radius).clamp(0.0, self.limits.precision() as f64 / 2.0);
+        let resolved = (size(self.latest()) - radius)
+            .clamp(0.0, self.context.limits().precision() as f64 / 2.0);
         (self.precision.working().max(self.precision.full()).max(resolved as u64) + 20).max(80)
     }
 
@@ -133,16 +136,27 @@ impl<T: Iterand> Run<T> {
         Err(ending)
     }
 
+    /// The size of the starts, or of 1 if that is less.
+    fn start_scale(&self) -> f64 {
+        self.method.starts.iter().map(size).fold(f64::NEG_INFINITY, f64::max).min(0.0)
+    }
+
+    /// That scale, if the iterate is so far below it that it may be a root at 0 with rounding errors.
+    pub(super) fn scale_near_zero(&self) -> Option<f64> {
+        let digits = self.precision.full() as f64;
+        Some(self.start_scale()).filter(|scale| size(self.latest()) < scale - digits / 8.0)
+    }
+
     /// Iterates that head for 0 never gain a significant digit. Once they are small beside the
     /// start, 0 itself is tried: it ends the run if it is a root, and if it may be one, or the
     /// function has no value there, the digits are counted from the point instead.
     fn absolute_tolerance(&mut self, error: f64) -> Result<Option<f64>, Ending> {
-        let scale = self.method.starts.iter().map(size).fold(f64::NEG_INFINITY, f64::max).min(0.0);
+        let step = self.history.last().and_then(Step::change).map_or(error, size);
         let digits = self.precision.attainable(self.wanted_digits().max(UNPROVED_DIGITS));
-        let (tolerance, x) = (scale.floor() - digits as f64, self.latest());
+        let (tolerance, x) = (self.start_scale().floor() - digits as f64, self.latest());
         let is_outside = |[a, b]: [&T; 2]| size(&a.sub_ref(b)) < size(a).max(size(b));
         if size(x) > tolerance
-            || size(x) > error + 1.0
+            || size(x) > step.max(error + 1.0)
             || self.method.rule.bracket().is_some_and(is_outside)
         {
             return Ok(None);
@@ -181,7 +195,11 @@ impl<T: Iterand> Run<T> {
         let estimate = |&radius: &f64| {
             (self.shape(radius) == Shape::Root).then(|| self.estimate(radius)).flatten()
         };
-        let Some(located) = self.prove(&radii).or_else(|| radii.iter().find_map(estimate)) else {
+        let locate = |radii: &[f64]| self.prove(radii).or_else(|| radii.iter().find_map(estimate));
+        // Only a radius wider than the iterate reaches a root at 0.
+        let past_zero = scale.filter(|_| self.scale_near_zero().is_some());
+        let past_zero = past_zero.map(|scale| [0.1, 0.4, 0.8, 1.5].map(|more| scale + more));
+        let Some(located) = locate(&radii).or_else(|| locate(&past_zero?)) else {
             let width = self.width().filter(|&width| width <= widest)?;
             return Some(if self.shape(width.max(finest) + 1.5) == Shape::Pole {
                 Ending::Pole
@@ -191,7 +209,11 @@ impl<T: Iterand> Run<T> {
         };
         // A type of k digits is doing well if all but the last are right.
         let reachable = self.precision.attainable(u64::MAX).saturating_sub(2).max(1);
-        let tolerance = self.tolerance(self.wanted_digits().min(reachable));
+        let digits = self.wanted_digits().min(reachable);
+        let tolerance = match located.ball.may_be_zero() && scale.is_some() {
+            true => self.start_scale().floor() - digits as f64,
+            false => self.tolerance(digits),
+        };
         let is_near = self.distance(&located) <= tolerance + PROOF_SLACK;
         let is_all_asked =
             self.digits.is_none_or(|digits| self.precision.attainable(digits) == digits);
@@ -227,23 +249,53 @@ impl<T: Iterand> Run<T> {
         Some(Located { ball, proof: None })
     }
 
+    /// The size of the residual at an offset from the newest iterate, and of its radius. It is that of
+    /// the true function, unless that is known only in the run's own arithmetic.
+    fn residual_beside(&self, offset: &Sci) -> Option<[f64; 2]> {
+        let (x, digits) = (self.latest(), self.precision.working());
+        let precise = self.function.value_beside(x, offset, 4 * digits.max(self.precision.full()));
+        let y = precise.or_else(|| {
+            let there = x.to_working(digits) + x.constant(&offset.clone().into(), digits).ok()?;
+            Some(number(&self.residual_at(&there, 0).ok()?.1))
+        })?;
+        Some([size(&y), noise(&y)])
+    }
+
+    /// The size of the rounding errors in a residual that has no radius. Moving away from the iterate,
+    /// the first values that are not zero are made of them.
+    fn rounding_noise(&self) -> f64 {
+        let first = self.resolution(self.latest());
+        if self.function.has_intervals()
+            || self.latest().arithmetic() == Arithmetic::Adjustable
+            || !first.is_finite()
+        {
+            return f64::NEG_INFINITY;
+        }
+        let largest = |distance: f64| {
+            let offsets = [-0.2, -0.1, 0.0].map(|less| decimal_of_size(distance + less));
+            let values = offsets.iter().flat_map(|offset| [-offset, offset.clone()]);
+            values
+                .filter_map(|offset| Some(self.residual_beside(&offset)?[0]))
+                .fold(f64::NEG_INFINITY, f64::max)
+        };
+        let mut distances =
+            (0..10 * self.precision.working().min(40)).map(|k| first + 0.3 * k as f64);
+        distances
+            .find_map(|distance| Some(largest(distance)).filter(|size| size.is_finite()))
+            .unwrap_or(f64::INFINITY)
+    }
+
     /// Compares the residual with those on each side, at a distance of this size.
     fn shape(&self, distance: f64) -> Shape {
-        let (x, digits) = (self.latest(), self.precision.working());
-        let here = self
-            .history
-            .last()
-            .and_then(Step::residual)
-            .map_or(f64::NAN, |y| sum(size(y), noise(y)));
-        let side = |offset: Sci| {
-            let there = x.to_working(digits) + x.constant(&offset.into(), digits).ok()?;
-            Some(size(&self.residual_at(&there, 0).ok()?.1))
-        };
-        let offset = decimal_of_size(distance);
-        let sides: Vec<f64> = [-&offset, offset].into_iter().filter_map(side).collect();
+        let here = self.residual_beside(&Sci::ZERO).map_or(f64::NAN, |[y, radius]| sum(y, radius));
+        let (offset, floor) = (decimal_of_size(distance), self.rounding_noise() + NOISE_MARGIN);
+        let sides: Vec<f64> = [-&offset, offset]
+            .iter()
+            .filter_map(|offset| Some(self.residual_beside(offset)?[0]))
+            .collect();
         match &sides[..] {
             [] => Shape::Level,
-            sides if sides.iter().all(|&side| side > here + 0.2) => Shape::Root,
+            sides if sides.iter().all(|&side| side > floor.max(here + 0.2)) => Shape::Root,
             sides if sides.iter().all(|&side| side < here - 0.01) => Shape::Pole,
             _ => Shape::Level,
         }

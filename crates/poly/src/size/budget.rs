@@ -1,15 +1,15 @@
-//! A count of the work on long numbers, so that a fit that would take hours is refused at once.
+//! A count of the work on long numbers, so that what would take hours is refused at once.
 //!
 //! The unit is one product of machine words, about a nanosecond.
 
-use numtower::Limits;
+use numtower::{Context, Stage};
 
 use crate::Error;
 
 /// The work allowed for each byte that a result may have: about half a minute by default.
 const PER_BYTE: f64 = 32.0;
 
-/// Work that passes unnoticed. No forecast is made from less.
+/// Budget that passes unnoticed. No forecast is made from less.
 const UNNOTICED: f64 = 2e8;
 
 /// What an operation costs before its first word.
@@ -18,27 +18,44 @@ const OVERHEAD: f64 = 40.0;
 /// Reducing a fraction takes about as long as this many products of its parts.
 const REDUCTION: f64 = 8.0;
 
-pub(super) struct Work {
+#[derive(Clone, Debug)]
+pub(crate) struct Budget {
+    context: Context,
+    /// What the refusal calls the work.
+    task: &'static str,
     limit: f64,
     spent: f64,
     /// What was spent at the end of each round.
     rounds: Vec<f64>,
 }
 
-impl Work {
-    pub fn new(limits: &Limits) -> Self {
-        Self { limit: PER_BYTE * limits.memory() as f64, spent: 0.0, rounds: Vec::new() }
+impl Budget {
+    pub fn new(context: &Context) -> Self {
+        let limit = PER_BYTE * context.limits().memory() as f64;
+        Self { context: context.clone(), task: "a fit", limit, spent: 0.0, rounds: Vec::new() }
     }
 
     /// For an attempt that has an alternative.
-    pub fn brief(limits: &Limits) -> Self {
-        let full = Self::new(limits);
+    pub fn brief(context: &Context) -> Self {
+        let full = Self::new(context);
         Self { limit: full.limit.min(2.0 * UNNOTICED), ..full }
+    }
+
+    /// For an iteration, whose user has chosen how long it is: ten times as much.
+    pub fn for_iteration(context: &Context) -> Self {
+        let full = Self::new(context);
+        Self { task: "an iteration", limit: 10.0 * full.limit, ..full }
     }
 
     /// The cost of multiplying numbers of these lengths in bits.
     pub fn product(a: f64, b: f64) -> f64 {
         OVERHEAD + (a / 64.0).ceil() * (b / 64.0).ceil()
+    }
+
+    /// The cost of multiplying decimals of so many digits, by Karatsuba's rule and then by transforms.
+    pub fn long_product(digits: f64) -> f64 {
+        let words = digits / 19.0;
+        10.0 * OVERHEAD + (12.0 * words.powf(1.6)).min(1500.0 * words)
     }
 
     /// The cost of an operation on fractions of these lengths in bits.
@@ -49,6 +66,9 @@ impl Work {
     /// Counts work that is about to be done.
     pub fn spend(&mut self, cost: f64) -> Result<(), Error> {
         self.spent += cost;
+        if cost > UNNOTICED / 1000.0 {
+            self.context.check()?;
+        }
         self.check(self.spent)
     }
 
@@ -57,6 +77,7 @@ impl Work {
     pub fn end_round(&mut self, total: usize) -> Result<(), Error> {
         self.rounds.push(self.spent);
         let done = self.rounds.len();
+        self.context.report(Stage::Fitting, done, total)?;
         if self.spent < UNNOTICED || done < 4 {
             return Ok(());
         }
@@ -65,13 +86,13 @@ impl Work {
         self.check(self.spent * (total as f64 / done as f64).powf(order))
     }
 
-    fn check(&self, estimate: f64) -> Result<(), Error> {
+    pub fn check(&self, estimate: f64) -> Result<(), Error> {
         if estimate <= self.limit {
             return Ok(());
         }
         Err(Error::limit(format!(
-            "a fit that takes {estimate:.1E} operations or more is past the limit of {:.1E}",
-            self.limit
+            "{} that takes {estimate:.1E} operations or more is past the limit of {:.1E}",
+            self.task, self.limit
         )))
     }
 }
