@@ -2,7 +2,7 @@
 
 use std::f64::consts::LN_2;
 
-use crate::{Elementary, Error, Field, Int, Num, Number, Ordered, Rat, Result, Sci};
+use crate::{Complex, Elementary, Error, Field, Int, Num, Number, Ordered, Rat, Result, Sci};
 
 /// The float nearest `(mantissa + f) · 2^exponent`, ties to even, where `f` lies strictly between
 /// 0 and 1 if `inexact` and is 0 otherwise. The mantissa has at least 55 bits.
@@ -47,9 +47,17 @@ impl Num for f64 {
     fn to_number(&self) -> Option<Number> {
         Some((*self).into())
     }
+
+    fn holding(number: Number) -> Option<Result<Self>> {
+        Some(crate::Tower::from_number(number))
+    }
 }
 
 impl Field for f64 {
+    fn complex_quotient(a: &Complex<Self>, b: &Complex<Self>) -> Option<Complex<Self>> {
+        Some(crate::complex::float_quotient(*a, *b))
+    }
+
     #[inline]
     fn checked_div(&self, divisor: &Self) -> Result<Self> {
         if *divisor == 0.0 { Err(Error::division_by_zero()) } else { Ok(self / divisor) }

@@ -112,12 +112,13 @@ impl<T: Into<Number>> Lift<Number> for T {
     }
 }
 
-fn fineness(value: &dyn std::any::Any) -> Fineness {
-    match (value.downcast_ref::<Sci>(), value.downcast_ref::<Complex<Sci>>()) {
-        (Some(real), _) => Fineness::of(real),
-        (_, Some(z)) => Fineness::of(&z.re).finer(Fineness::of(&z.im)),
-        _ => Fineness::default(),
-    }
+fn fineness(value: &impl Num) -> Fineness {
+    value
+        .decimal_parts()
+        .into_iter()
+        .flatten()
+        .map(Fineness::of)
+        .fold(Fineness::default(), Fineness::finer)
 }
 
 /// `Promote` and the four operators, for one order of the operands.

@@ -93,6 +93,15 @@ impl<'a> Refinement<'a> {
         self,
         mut attempt: impl FnMut(u64) -> Result<Decision<T>, E>,
     ) -> Result<Decision<T>, E> {
+        self.steered(|working| Ok((attempt(working)?, None)))
+    }
+
+    /// As [`until`](Self::until), for an attempt that can tell how many digits it lacks.
+    #[doc(hidden)]
+    pub fn steered<T, E: From<Error> + Into<Error>>(
+        self,
+        mut attempt: impl FnMut(u64) -> Result<(Decision<T>, Option<u64>), E>,
+    ) -> Result<Decision<T>, E> {
         self.context.limits().check_precision(self.digits as f64)?;
         let (mut working, mut best) = (self.first, None);
         loop {
@@ -101,10 +110,14 @@ impl<'a> Refinement<'a> {
                 working as usize,
                 self.cap.max(working) as usize,
             )?;
-            let is_last = working >= self.cap;
+            let (is_last, mut next) = (working >= self.cap, self.after(working));
             match attempt(working).map_err(Into::into) {
-                Ok(Decision::Undecided(value)) if !is_last => best = Some(value),
-                Ok(decision) => return Ok(decision),
+                Ok((Decision::Undecided(value), lacking)) if !is_last => {
+                    best = Some(value);
+                    next = lacking
+                        .map_or(next, |more| working.saturating_add(more.max(1)).min(self.cap));
+                }
+                Ok((decision, _)) => return Ok(decision),
                 Err(error) => match (error.kind(), best) {
                     (ErrorKind::Undecided, earlier) if !is_last && self.can_afford(0, working) => {
                         best = earlier;
@@ -115,7 +128,7 @@ impl<'a> Refinement<'a> {
                     _ => return Err(error.into()),
                 },
             }
-            working = self.after(working);
+            working = next;
         }
     }
 

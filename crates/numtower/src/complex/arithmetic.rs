@@ -1,6 +1,5 @@
 //! The four operations on complex numbers.
 
-use std::any::Any;
 use std::ops::Neg;
 
 use super::Complex;
@@ -48,7 +47,7 @@ impl<T: Field> Field for Complex<T> {
             let turned = Self::new(self.im.clone(), -self.re.clone());
             return turned.try_map(|part| part.checked_div(&divisor.im));
         }
-        if let Some(quotient) = as_floats(self, divisor) {
+        if let Some(quotient) = T::complex_quotient(self, divisor) {
             return Ok(quotient);
         }
         if divisor.may_be_zero() {
@@ -80,16 +79,8 @@ impl<T: Field> Field for Complex<T> {
     }
 }
 
-/// The quotient, if `T` is `f64`.
-#[inline]
-fn as_floats<T: Num>(a: &Complex<T>, b: &Complex<T>) -> Option<Complex<T>> {
-    let floats = |z: &dyn Any| z.downcast_ref::<Complex<f64>>().copied();
-    let quotient = float_quotient(floats(a)?, floats(b)?);
-    (&quotient as &dyn Any).downcast_ref().cloned()
-}
-
 /// The school formula where no product can overflow or underflow, and exact fractions elsewhere.
-fn float_quotient(a: Complex<f64>, b: Complex<f64>) -> Complex<f64> {
+pub(crate) fn float_quotient(a: Complex<f64>, b: Complex<f64>) -> Complex<f64> {
     let moderate = |x: f64| x == 0.0 || (1e-150..1e150).contains(&x.abs());
     if ![a.re, a.im, b.re, b.im].into_iter().all(moderate) {
         match (a.try_map(Rat::try_from), b.try_map(Rat::try_from)) {

@@ -4,6 +4,7 @@ mod arithmetic;
 mod functions;
 mod text;
 
+pub(crate) use arithmetic::float_quotient;
 use num_traits::{One, Zero};
 
 use crate::operators::by_reference;
@@ -162,5 +163,20 @@ impl<T: Num> Num for Complex<T> {
 
     fn to_number(&self) -> Option<Number> {
         Some(Number::complex(self.re.to_number()?, self.im.to_number()?))
+    }
+
+    fn holding(number: Number) -> Option<Result<Self>> {
+        let Complex { re, im } = number.into_parts();
+        let (re, im) = (T::holding(re)?, T::holding(im)?);
+        Some(re.and_then(|re| Ok(Self::new(re, im?))))
+    }
+
+    #[inline]
+    fn visit_fractions(&self, visit: &mut impl FnMut(&Int, &Int)) -> bool {
+        self.re.visit_fractions(visit) && self.im.visit_fractions(visit)
+    }
+
+    fn decimal_parts(&self) -> [Option<&crate::Sci>; 2] {
+        [self.re.decimal_parts()[0], self.im.decimal_parts()[0]]
     }
 }

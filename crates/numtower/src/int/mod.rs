@@ -212,6 +212,16 @@ impl Num for Int {
     fn to_number(&self) -> Option<Number> {
         Some(self.clone().into())
     }
+
+    fn holding(number: Number) -> Option<crate::Result<Self>> {
+        Some(crate::Tower::from_number(number))
+    }
+
+    #[inline]
+    fn visit_fractions(&self, visit: &mut impl FnMut(&Int, &Int)) -> bool {
+        visit(self, &Self::ONE);
+        true
+    }
 }
 
 impl Ordered for Int {

@@ -241,6 +241,20 @@ impl Num for Number {
     fn to_number(&self) -> Option<Number> {
         Some(self.clone())
     }
+
+    fn holding(number: Number) -> Option<Result<Self>> {
+        Some(crate::Tower::from_number(number))
+    }
+
+    #[inline]
+    fn visit_fractions(&self, visit: &mut impl FnMut(&Int, &Int)) -> bool {
+        match self {
+            Self::Int(x) => x.visit_fractions(visit),
+            Self::Rat(x) => x.visit_fractions(visit),
+            Self::Complex(z) => z.visit_fractions(visit),
+            _ => false,
+        }
+    }
 }
 
 impl Field for Number {

@@ -216,6 +216,16 @@ impl Num for Rat {
     fn to_number(&self) -> Option<Number> {
         Some(self.clone().into())
     }
+
+    fn holding(number: Number) -> Option<Result<Self>> {
+        Some(crate::Tower::from_number(number))
+    }
+
+    #[inline]
+    fn visit_fractions(&self, visit: &mut impl FnMut(&Int, &Int)) -> bool {
+        visit(self.numer(), self.denom());
+        true
+    }
 }
 
 impl Field for Rat {

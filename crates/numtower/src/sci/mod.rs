@@ -224,6 +224,14 @@ impl Num for Sci {
     fn to_number(&self) -> Option<Number> {
         Some(self.clone().into())
     }
+
+    fn holding(number: Number) -> Option<Result<Self>> {
+        Some(crate::Tower::from_number(number))
+    }
+
+    fn decimal_parts(&self) -> [Option<&Sci>; 2] {
+        [Some(self), None]
+    }
 }
 
 impl Field for Sci {

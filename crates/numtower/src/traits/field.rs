@@ -1,6 +1,6 @@
 use std::ops::{Div, DivAssign};
 
-use crate::{Num, Rat, Result};
+use crate::{Complex, Num, Rat, Result};
 
 /// A [`Num`] with division.
 ///
@@ -61,5 +61,14 @@ pub trait Field:
     fn checked_powi(&self, exponent: i64) -> Result<Self> {
         let power = self.pow(exponent.unsigned_abs());
         if exponent < 0 { power.inv() } else { Ok(power) }
+    }
+
+    /// The quotient of two complex numbers, where the type has a better way than the school formula.
+    #[doc(hidden)]
+    fn complex_quotient(
+        _dividend: &Complex<Self>,
+        _divisor: &Complex<Self>,
+    ) -> Option<Complex<Self>> {
+        None
     }
 }

@@ -3,7 +3,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_traits::{One, Zero};
 
-use crate::{Int, Number, Result};
+use crate::{Int, Number, Result, Sci};
 
 /// A commutative ring: the one trait that generic code needs.
 ///
@@ -109,5 +109,23 @@ pub trait Num:
     /// The value as a [`Number`], or `None` for a type outside the tower.
     fn to_number(&self) -> Option<Number> {
         None
+    }
+
+    /// Undoes [`Num::to_number`]. `None` for a type outside the tower.
+    #[doc(hidden)]
+    fn holding(_number: Number) -> Option<Result<Self>> {
+        None
+    }
+
+    /// Shows `visit` each numerator and denominator that is stored, and says whether that is all.
+    #[doc(hidden)]
+    fn visit_fractions(&self, _visit: &mut impl FnMut(&Int, &Int)) -> bool {
+        false
+    }
+
+    /// The real and the imaginary part, where the type makes them a [`Sci`].
+    #[doc(hidden)]
+    fn decimal_parts(&self) -> [Option<&Sci>; 2] {
+        [None, None]
     }
 }

@@ -49,6 +49,11 @@ pub trait Algorithms<T: Num>: Clone + Debug + PartialEq + Send + Sync + 'static 
         self == other
     }
 
+    /// This basis, if it is that of the powers about a center.
+    fn as_powers(&self) -> Option<&Power<T>> {
+        None
+    }
+
     /// Whether this is Chebyshev's first basis, where a product of two elements has two terms.
     fn is_cosine(&self) -> bool {
         false

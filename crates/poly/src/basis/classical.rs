@@ -11,6 +11,8 @@ use crate::{Error, Storage};
 pub struct Chebyshev;
 
 impl Recurrence for Chebyshev {
+    const IS_COSINE: bool = true;
+
     fn symbol(&self) -> &str {
         "T"
     }

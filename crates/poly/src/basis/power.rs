@@ -61,6 +61,10 @@ impl<T: Num> Algorithms<T> for Power<T> {
         self.recast(convert)
     }
 
+    fn as_powers(&self) -> Option<&Self> {
+        Some(self)
+    }
+
     fn letter(&self) -> &str {
         ""
     }

@@ -6,8 +6,8 @@ use numtower::{Field, Limits, Rat};
 use super::cost::check_working;
 use super::space::AtNumber;
 use super::three_term::{Steps, ThreeTerm, Weights, clenshaw};
-use super::{Algorithms, Basis, Chebyshev, Interval, Recast, Shifted, classical};
-use crate::coefficient::{any_common_denominator, cleared, is_type, scaled};
+use super::{Algorithms, Basis, Interval, Recast, Shifted, classical};
+use crate::coefficient::{any_common_denominator, cleared, scaled};
 use crate::layout::{Factor, Style, Sum};
 use crate::{Error, Poly, Storage};
 
@@ -40,6 +40,10 @@ use crate::{Error, Poly, Storage};
 /// # Ok::<(), poly::Error>(())
 /// ```
 pub trait Recurrence: Clone + Debug + PartialEq + Send + Sync + 'static {
+    /// Whether element n is cos(n·acos x), so that a product of two has two terms.
+    #[doc(hidden)]
+    const IS_COSINE: bool = false;
+
     /// The name of the elements, such as the T of `T_3(x)`.
     fn symbol(&self) -> &str;
 
@@ -133,7 +137,7 @@ impl<T: Field, R: Recurrence> Algorithms<T> for R {
     }
 
     fn is_cosine(&self) -> bool {
-        is_type::<R, Chebyshev>()
+        R::IS_COSINE
     }
 
     fn identity<S: Storage<T>>(&self) -> Result<(Self, S), Error> {
@@ -141,7 +145,7 @@ impl<T: Field, R: Recurrence> Algorithms<T> for R {
     }
 
     fn product<S: Storage<T>>(&self, a: &S, (_, b): (&Self, &S)) -> Result<(Self, S), Error> {
-        let cosines = is_type::<R, Chebyshev>();
+        let cosines = R::IS_COSINE;
         let product =
             if cosines { classical::cosine_product(a, b) } else { ThreeTerm(self).product(a, b) };
         Ok((self.clone(), product?))
@@ -154,7 +158,7 @@ impl<T: Field, R: Recurrence> Algorithms<T> for R {
     #[inline]
     fn value<S: Storage<T>>(&self, a: &S, x: &T) -> Result<T, Error> {
         match a.as_slice() {
-            Some(series) if is_type::<R, Chebyshev>() => Ok(classical::cosine_sum(series, x)),
+            Some(series) if R::IS_COSINE => Ok(classical::cosine_sum(series, x)),
             _ => clenshaw(self, a, &AtNumber(x)),
         }
     }

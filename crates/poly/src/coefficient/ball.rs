@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use numtower::{Complex, ErrorKind, Field, Int, Limits, Num, Number, One, Rat, Zero};
+use numtower::{Complex, ErrorKind, Field, Int, Limits, Num, Number, One, Rat, Tower, Zero};
 
 use crate::Error;
 
@@ -150,6 +150,18 @@ impl Num for Ball {
 
     fn is_exact(&self) -> bool {
         self.radius.is_zero()
+    }
+
+    fn to_number(&self) -> Option<Number> {
+        self.is_exact().then(|| self.midpoint.clone().into())
+    }
+
+    fn holding(number: Number) -> Option<numtower::Result<Self>> {
+        Some(Complex::from_number(number).map(Self::from))
+    }
+
+    fn visit_fractions(&self, visit: &mut impl FnMut(&Int, &Int)) -> bool {
+        self.midpoint.visit_fractions(visit) && self.radius.visit_fractions(visit)
     }
 }
 

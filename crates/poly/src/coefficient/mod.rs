@@ -1,16 +1,18 @@
 //! What the algorithms need of a single coefficient beyond the operators of [`Num`].
 
 mod ball;
-mod cast;
 mod denominator;
+mod exact;
 mod fraction;
+mod same_type;
 
-use numtower::{ErrorKind, Int, Num, Number};
+use numtower::{ErrorKind, Int, Num, Number, Sci};
 
 pub(crate) use ball::Ball;
-pub(crate) use cast::{cast, cast_ref, from_exact, is_rational, is_type, to_exact};
 pub(crate) use denominator::{any_common_denominator, cleared, common_denominator};
+pub(crate) use exact::{from_exact, is_rational, to_exact};
 pub(crate) use fraction::{scale_all, scaled};
+pub(crate) use same_type::{cast, cast_ref, is_type};
 
 use crate::{Error, Storage};
 
@@ -33,6 +35,13 @@ pub(crate) fn precision(number: &Number) -> u64 {
         Number::Complex(z) => precision(&z.re).max(precision(&z.im)),
         _ => 0,
     }
+}
+
+/// The coefficient with the most digits, if the type is a decimal one.
+pub(crate) fn finest<'a, T: Num>(coefficients: impl Iterator<Item = &'a T>) -> Option<&'a T> {
+    let digits =
+        |c: &&T| c.decimal_parts().map(|part| part.and_then(Sci::precision)).into_iter().max();
+    coefficients.take_while(|c| c.decimal_parts()[0].is_some()).max_by_key(digits)
 }
 
 /// The last term of a polynomial that is to divide.

@@ -5,7 +5,7 @@ mod tests;
 
 use numtower::{Complex, Limits, Num, One, Rat, Zero};
 
-use crate::coefficient::{Ball, cast_ref};
+use crate::coefficient::Ball;
 use crate::{Basis, Error, Poly, Power, Sparse, SparsePoly, Storage};
 
 /// A polynomial in powers of x, as exact midpoints and a bound on the error of each.
@@ -141,7 +141,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// # Errors
     /// If a coefficient is not a finite number of the tower, or the result is past the limits.
     pub fn enclosure(&self, limits: &Limits) -> Result<Enclosure, Error> {
-        if cast_ref::<Power<T>>(self.basis()).is_some_and(|powers| powers.center().is_zero()) {
+        if self.basis().as_powers().is_some_and(|powers| powers.center().is_zero()) {
             return Enclosure::of_terms(self.terms(), self.variable(), limits);
         }
         let balls = self.in_field::<Ball, Sparse<Ball>>(ball_maker(limits))?;

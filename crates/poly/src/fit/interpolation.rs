@@ -1,9 +1,8 @@
-use numtower::{Complex, Domain, ErrorKind, Field, Num, Number, Sci, Tower};
+use numtower::{Complex, Domain, ErrorKind, Num, Number, Tower};
 
 use super::LeastSquares;
 use super::column::Kind;
 use super::differences::{newton, points};
-use crate::coefficient::{cast, is_type};
 use crate::{Basis, Error, Poly, Power};
 
 /// The polynomial of least degree through the points (x, y), in powers of x.
@@ -40,9 +39,9 @@ pub fn interpolate_in<T: Domain, B: Basis<T::Fraction>>(
     if let Some((x, y)) = numbers(x).zip(numbers(y))
         && x.iter().chain(&y).any(|number| Kind::of(number) != Kind::Exact)
     {
-        if x.iter().all(Number::is_real)
-            && let Some(convert) = from_number::<T::Fraction>()
-        {
+        if x.iter().all(Number::is_real) && T::Fraction::holding(0.into()).is_some() {
+            let convert =
+                |number| Ok(T::Fraction::holding(number).expect("the type is of the tower")?);
             match LeastSquares::new(&x, &y, x.len() as u64 - 1).solve(basis.clone(), None, convert)
             {
                 Ok(fit) => return Ok(fit.into_poly()),
@@ -57,25 +56,6 @@ pub fn interpolate_in<T: Domain, B: Basis<T::Fraction>>(
             [nodes, values].map(|list| order.iter().map(|&i| list[i].clone()).collect());
     }
     newton(nodes, values)?.convert(basis)
-}
-
-type Conversion<F> = fn(Number) -> Result<F, Error>;
-
-/// `Tower::from_number`, for a type that turns out to be one of the tower's that round.
-fn from_number<F: Field>() -> Option<Conversion<F>> {
-    fn of<U: Tower, F: Field>() -> Option<Conversion<F>> {
-        is_type::<U, F>()
-            .then_some(|number| Ok(cast(U::from_number(number)?).expect("the types are one")))
-    }
-    [
-        of::<f64, F>(),
-        of::<Sci, F>(),
-        of::<Complex<f64>, F>(),
-        of::<Complex<Sci>, F>(),
-        of::<Number, F>(),
-    ]
-    .into_iter()
-    .find_map(|conversion| conversion)
 }
 
 /// Each next point has the largest product of distances to those before it. In that order rounding

@@ -1,6 +1,5 @@
 //! The function whose root is sought.
 
-use std::any::Any;
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use std::fmt;
@@ -23,7 +22,7 @@ const PRODUCTS_PER_CALL: f64 = 30.0;
 const CONSTANT_GUARD: u64 = 20;
 
 /// A function on jets, and the digits that its constants are to have.
-pub(super) type Mapping<T> = Arc<dyn Fn(Jet<T>, u64) -> numtower::Result<Jet<T>> + Send + Sync>;
+pub type Mapping<T> = Arc<dyn Fn(Jet<T>, u64) -> numtower::Result<Jet<T>> + Send + Sync>;
 
 /// A function of one variable with values in `T`: a polynomial, a formula or a closure. Its
 /// derivatives come from automatic differentiation.
@@ -63,9 +62,7 @@ impl<T: Iterand> Function<T> {
         function: impl Fn(Jet<T>) -> numtower::Result<Jet<T>> + Send + Sync + 'static,
     ) -> Self {
         let mapping: Mapping<T> = Arc::new(move |x, _| function(x));
-        let any: &dyn Any = &mapping;
-        let (on_intervals, on_rectangles) =
-            (any.downcast_ref().cloned(), any.downcast_ref().cloned());
+        let (on_intervals, on_rectangles) = (T::on_intervals(&mapping), T::on_rectangles(&mapping));
         Self {
             mapping,
             on_intervals,

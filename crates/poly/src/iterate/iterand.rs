@@ -3,6 +3,7 @@
 use numtower::digits::Digits;
 use numtower::{Complex, Field, Num, Number, Rat, Result, Rounding, Sci, Tower, Zero};
 
+use super::function::Mapping;
 use super::magnitude::{size, size_of};
 
 /// The digits that every `f64` holds.
@@ -53,6 +54,21 @@ pub trait Working: Sized {
 
     /// A constant that is to meet `self` in a calculation of `digits` digits.
     fn constant(&self, value: &Number, digits: u64) -> Result<Self>;
+
+    /// A function on this type as one on intervals, if that is what the type is.
+    fn on_intervals(_: &Mapping<Self>) -> Option<Mapping<Sci>> {
+        None
+    }
+
+    /// Likewise for rectangles.
+    fn on_rectangles(_: &Mapping<Self>) -> Option<Mapping<Complex<Sci>>> {
+        None
+    }
+
+    /// Likewise for a function on the complex numbers over this type.
+    fn complex_on_rectangles(_: &Mapping<Complex<Self>>) -> Option<Mapping<Complex<Sci>>> {
+        None
+    }
 }
 
 impl Working for Rat {
@@ -85,6 +101,14 @@ impl Working for f64 {
 
 /// A zero is kept exact, since a zero with a last place would cut off the small terms added to it.
 impl Working for Sci {
+    fn on_intervals(function: &Mapping<Self>) -> Option<Mapping<Sci>> {
+        Some(function.clone())
+    }
+
+    fn complex_on_rectangles(function: &Mapping<Complex<Self>>) -> Option<Mapping<Complex<Sci>>> {
+        Some(function.clone())
+    }
+
     fn arithmetic(&self) -> Arithmetic {
         Arithmetic::Adjustable
     }
@@ -122,6 +146,10 @@ impl Working for Digits {
 }
 
 impl<T: Num + Working> Working for Complex<T> {
+    fn on_rectangles(function: &Mapping<Self>) -> Option<Mapping<Complex<Sci>>> {
+        T::complex_on_rectangles(function)
+    }
+
     fn arithmetic(&self) -> Arithmetic {
         match self.re.arithmetic() {
             Arithmetic::Exact => self.im.arithmetic(),

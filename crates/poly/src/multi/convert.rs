@@ -3,7 +3,7 @@
 use numtower::Num;
 
 use super::{Monomial, MultiPoly, Variable};
-use crate::coefficient::precision;
+use crate::coefficient::finest;
 use crate::{Basis, Error, Poly, Power, Sparse, SparsePoly, Storage};
 
 impl<T: Num> MultiPoly<T> {
@@ -76,11 +76,7 @@ impl<T: Num> MultiPoly<T> {
     /// The coefficient whose precision an exact number takes when it is promoted to meet this
     /// polynomial.
     pub(super) fn gauge(&self) -> Option<&T> {
-        let coefficients = || self.terms().map(|(_, c)| c);
-        let measured = coefficients().filter(|c| !c.is_exact());
-        measured
-            .max_by_key(|c| c.to_number().map(|number| precision(&number)))
-            .or(coefficients().next())
+        finest(self.terms().map(|(_, c)| c))
     }
 }
 

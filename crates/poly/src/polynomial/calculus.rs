@@ -4,8 +4,8 @@ use super::divide::Fraction;
 use super::or_panic;
 use super::{PolyOver, Scalar};
 use crate::basis::{Algorithms, Recast};
-use crate::coefficient::{cast_ref, count};
-use crate::{Basis, Error, Poly, Power, Storage, size};
+use crate::coefficient::count;
+use crate::{Basis, Error, Poly, Storage, size};
 
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The derivative, in the same basis.
@@ -105,7 +105,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 
 impl<T: Field, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     fn area(&self, [from, to]: &[T; 2]) -> Result<T, Error> {
-        if let Some(powers) = cast_ref::<Power<T>>(&self.basis) {
+        if let Some(powers) = self.basis.as_powers() {
             // The antiderivative is x − c times these, which fit wherever the polynomial does.
             let mut means = self.with_cells(S::empty());
             for (k, c) in self.terms().rev() {

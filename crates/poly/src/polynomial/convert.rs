@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use numtower::{Complex, Field, Limits, Num, Sci};
+use numtower::{Field, Limits, Num};
 
 use super::{PolyOver, Scalar};
 use crate::basis::{Recast, check_triangle};
-use crate::coefficient::{cast, cast_ref, is_rational, is_type};
+use crate::coefficient::{cast, cast_ref, finest, is_rational, is_type};
 use crate::storage::Cells;
 use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, powers, size};
 
@@ -184,11 +184,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The coefficient whose precision an exact number takes when it is promoted to meet this
     /// polynomial.
     pub(crate) fn gauge(&self) -> Option<&T> {
-        if !is_type::<T, Sci>() && !is_type::<T, Complex<Sci>>() {
-            return None;
-        }
-        let finest = |c: &&T| c.to_number().map(|number| crate::coefficient::precision(&number));
-        self.terms().map(|(_, c)| c).max_by_key(finest)
+        finest(self.terms().map(|(_, c)| c))
     }
 
     /// `limited_express`, without a copy where nothing changes.
@@ -224,9 +220,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
             let zero: Poly<T, C, R> = self.with_parts((basis.clone(), R::empty()));
             return zero.constant_like(self.coefficient(0));
         }
-        if let (Some(from), Some(to)) =
-            (cast_ref::<Power<T>>(&self.basis), cast_ref::<Power<T>>(basis))
-        {
+        if let (Some(from), Some(to)) = (self.basis.as_powers(), basis.as_powers()) {
             let cells = powers::shift(&self.cells, &to.center().sub_ref(from.center()), limits)?;
             return Ok(self.with_parts((basis.clone(), cells)));
         }

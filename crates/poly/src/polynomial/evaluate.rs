@@ -3,7 +3,6 @@ use numtower::{Limits, Num, Promote};
 use super::or_panic;
 use super::{Operand, PolyOver, Scalar};
 use crate::basis::{Algorithms, Recast};
-use crate::coefficient::cast_ref;
 use crate::size::{self, Size};
 use crate::{Basis, Error, Poly, Power, Storage};
 
@@ -43,7 +42,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     }
 
     pub(crate) fn limited_value(&self, x: &T, limits: &Limits) -> Result<T, Error> {
-        let center = cast_ref::<Power<T>>(&self.basis).map(Power::center);
+        let center = self.basis.as_powers().map(Power::center);
         let offset = center.map_or_else(|| x.clone(), |center| x.sub_ref(center));
         let growth = Size::of_constant(&offset).bits;
         size::check_number(growth * self.cells.top().unwrap_or(0) as f64, limits)?;

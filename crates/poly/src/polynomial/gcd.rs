@@ -5,7 +5,7 @@ use numtower::{Domain, Field, Int, Limits, Num, Number, Rat};
 use super::Operand;
 use super::divide::{Fraction, Quotient, make_monic};
 use crate::basis::Recast;
-use crate::coefficient::{cast_ref, to_exact};
+use crate::coefficient::to_exact;
 use crate::powers::{self, Whole};
 use crate::size::{self, Support};
 use crate::{Basis, Error, Poly, Power, SparsePoly, Storage, exact};
@@ -115,7 +115,7 @@ fn in_powers<T: Field, B: Basis<T>, S: Storage<T>, const N: usize>(
 
 /// The basis itself if it is one of powers, and the powers of x otherwise.
 pub(super) fn powers<T: Num>(basis: &impl Basis<T>) -> Power<T> {
-    cast_ref::<Power<T>>(basis).cloned().unwrap_or_default()
+    basis.as_powers().cloned().unwrap_or_default()
 }
 
 pub(super) fn as_rational<T: Field, B: Basis<T>, S: Storage<T>>(

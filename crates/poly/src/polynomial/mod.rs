@@ -28,7 +28,6 @@ pub(crate) use operators::or_panic;
 pub(crate) use resultant::{Elimination, sylvester};
 
 use crate::basis::{Interval, Recast};
-use crate::coefficient::cast_ref;
 use crate::storage::Kind;
 use crate::{Basis, Dense, Fixed, Power, Sparse, Storage};
 
@@ -148,7 +147,7 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     }
 
     pub(crate) fn is_in_powers(&self) -> bool {
-        cast_ref::<Power<T>>(&self.basis).is_some()
+        self.basis.as_powers().is_some()
     }
 
     /// Another polynomial in this variable.

@@ -78,6 +78,11 @@ pub(crate) trait Algebra {
 pub(crate) trait Constant: Field {
     fn of(number: Number, limits: &Limits) -> Result<Self, Error>;
 
+    /// The failure that this stands for, if it is a NaN.
+    fn check(&self) -> Result<(), Error> {
+        Ok(())
+    }
+
     /// A number that holds this one, for a function to be applied to.
     fn number(&self, digits: u64) -> Number;
 
@@ -95,6 +100,10 @@ impl Constant for Number {
             return Err(Error::undefined("a coefficient must be finite"));
         }
         Ok(number.simplify())
+    }
+
+    fn check(&self) -> Result<(), Error> {
+        if let Self::NaN(nan) = self { Err(nan.error().clone().into()) } else { Ok(()) }
     }
 
     fn number(&self, _: u64) -> Number {

@@ -49,13 +49,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
         let item = self.evaluate(expr, centered)?;
         let value = self.lifted(item)?;
         // A number that overflowed inside a product is a NaN, which knows the cause.
-        for c in
-            self.algebra.coefficients(&value).filter_map(crate::coefficient::cast_ref::<Number>)
-        {
-            if c.is_nan() {
-                c.clone().into_result()?;
-            }
-        }
+        self.algebra.coefficients(&value).try_for_each(Constant::check)?;
         Ok(value)
     }
 

@@ -23,7 +23,7 @@ use machine::Machine;
 use plan::Planner;
 
 use crate::coefficient::Ball;
-use crate::coefficient::{cast, cast_ref, is_rational, is_type};
+use crate::coefficient::{cast, is_rational, is_type};
 use crate::storage::Cells;
 use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, files, size};
 
@@ -198,7 +198,7 @@ impl Reader {
         text: &str,
         basis: B,
     ) -> Result<Poly<T, B, Sparse<T>>, Error> {
-        if cast_ref::<Power<T>>(&basis).is_some() {
+        if basis.as_powers().is_some() {
             return self.read::<T>(text)?.poly.into_basis(&basis, &self.limits);
         }
         let exact = basis.in_field(|c| Ok(c.clone().into()))?;
@@ -319,11 +319,9 @@ fn has_decimals(expr: &Expr) -> bool {
 pub(crate) fn coefficient<T: Tower>(number: &Number) -> Result<T, Error> {
     let refuse = |message: &str| Err(Error::new(ErrorKind::Conversion, message));
     let value = T::from_number(number.clone().simplify())?;
-    if is_type::<T, Number>() {
-        Ok(value)
-    } else if is_rational(&value) && !number.is_exact() {
+    if is_rational(&value) && !number.is_exact() {
         refuse("a coefficient is not exact")
-    } else if !value.sub_ref(&value).may_be_zero() {
+    } else if !is_rational(&value) && value.is_exact() && !value.sub_ref(&value).may_be_zero() {
         refuse("a coefficient is too large for a float")
     } else {
         Ok(value)

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::f64::consts::{LOG2_10, LOG10_2};
 
 use num_traits::Zero;
-use numtower::{Complex, Int, Sci};
+use numtower::{Complex, Int, Sci, certify};
 
 use super::binary::{Point, Wide};
 
@@ -124,11 +124,9 @@ pub(super) fn center(
     let guard = (length as i64 - count as i64).min(places.telling.saturating_sub(places.stored));
     let guard = guard.clamp(2, GUARD_DIGITS + 1);
     let part = |digits: Int| {
-        // Within a unit of a tie the last digit is in doubt, but the next is certainly a 5.
-        let whole = 10u64.pow(guard as u32);
-        let is_tie = digits.rem_u64(whole).abs_diff(whole / 2) <= 1;
-        let shown = places.stored + guard - i64::from(is_tie);
-        Sci::exact(digits, places.stored).with_last_place(shown).with_radius(1, places.stored)
+        // A little more than the radius keeps the edge of the disc off a tie.
+        let wider = Sci::exact(digits, places.stored).with_radius(11, places.stored - 1);
+        certify::round_at(&wider, places.stored + guard).with_radius(1, places.stored)
     };
     Complex::new(part(digits.re), if is_real { Sci::zero() } else { part(digits.im) })
 }

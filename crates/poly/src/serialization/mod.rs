@@ -9,8 +9,7 @@ use numtower::{Limits, Num};
 use serde::de::{Error as _, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::coefficient::is_type;
-use crate::{Basis, Error, Poly, Power, Storage, size};
+use crate::{Basis, Error, Poly, Storage, size};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "Poly", deny_unknown_fields)]
@@ -49,7 +48,7 @@ fn build<T: Num, B: Basis<T>, S: Storage<T>>(
     if let Some(pair) = terms.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(Error::undefined(format!("there are two terms of index {}", pair[0].0)));
     }
-    if !S::SPARSE || !is_type::<B, Power<T>>() {
+    if !S::SPARSE || basis.as_powers().is_none() {
         let last = terms.last().map(|(index, _)| *index);
         let top = last.max(basis.dimension().map(|count| count - 1));
         size::check_terms(top.unwrap_or(0) as f64, &Limits::new())?;

@@ -1,7 +1,6 @@
-use numtower::{Complex, Int, Num, Number, Rat};
+use numtower::{Int, Num};
 
-use crate::coefficient::Ball;
-use crate::coefficient::{cast_ref, precision};
+use crate::coefficient::precision;
 
 /// Logarithms to base 2 of the magnitude and the denominator of an exact number.
 #[derive(Clone, Copy)]
@@ -14,33 +13,17 @@ impl Length {
     pub const ZERO: Self = Self { size: f64::NEG_INFINITY, denominator: 0.0 };
 
     pub fn of<T: Num>(c: &T) -> Self {
-        if let Some(x) = cast_ref::<Int>(c) {
-            Self { size: log2(x), denominator: 0.0 }
-        } else if let Some(x) = cast_ref::<Rat>(c) {
-            Self { size: log2(x.numer()) - log2(x.denom()), denominator: log2(x.denom()) }
-        } else if let Some(z) = cast_ref::<Complex<Int>>(c) {
-            Self::of_parts(z)
-        } else if let Some(z) = cast_ref::<Complex<Rat>>(c) {
-            Self::of_parts(z)
-        } else if let Some(ball) = cast_ref::<Ball>(c) {
-            Self::of_parts(ball.midpoint()).plus(Self::of(ball.radius()))
-        } else {
-            match cast_ref::<Number>(c) {
-                Some(Number::Int(x)) => Self::of(x),
-                Some(Number::Rat(x)) => Self::of(x),
-                Some(Number::Complex(z)) => Self::of_parts(z),
-                _ => Self::ZERO,
-            }
-        }
+        let mut total = Self::ZERO;
+        c.visit_fractions(&mut |numerator, denominator| {
+            let denominator = if denominator.is_one() { 0.0 } else { log2(denominator) };
+            total = total.plus(Self { size: log2(numerator) - denominator, denominator });
+        });
+        total
     }
 
     /// Of the numerator and the denominator together.
     pub fn bits(self) -> f64 {
         (self.size + 2.0 * self.denominator).max(self.denominator)
-    }
-
-    fn of_parts<T: Num>(z: &Complex<T>) -> Self {
-        Self::of(&z.re).plus(Self::of(&z.im))
     }
 
     pub fn plus(self, other: Self) -> Self {
@@ -61,10 +44,7 @@ pub(crate) fn bytes_of<T: Num>(c: &T) -> f64 {
 
 /// The length of a rounded coefficient, which does not grow.
 pub(super) fn rounded_bits<T: Num>(c: &T) -> f64 {
-    let digits = match (c.is_exact(), cast_ref::<Number>(c)) {
-        (true, _) => 0,
-        (false, Some(number)) => precision(number),
-        (false, None) => c.to_number().map_or(0, |number| precision(&number)),
-    };
+    let digits =
+        if c.is_exact() { 0 } else { c.to_number().map_or(0, |number| precision(&number)) };
     digits as f64 * std::f64::consts::LOG2_10
 }

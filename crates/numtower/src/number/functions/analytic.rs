@@ -10,10 +10,7 @@ use crate::{
 impl Number {
     /// Whether this is an `Int` or a `Rat`, or is made of them.
     pub(crate) fn is_rational(&self) -> bool {
-        match self {
-            Self::Complex(z) => z.re.is_rational() && z.im.is_rational(),
-            _ => matches!(self, Self::Int(_) | Self::Rat(_)),
-        }
+        self.visit_fractions(&mut |_, _| {})
     }
 
     /// Whether this is computed in floats, as infinities are too.

@@ -4,7 +4,7 @@ use numtower::certify::{Certified, Refinable};
 use numtower::{Limits, Num, Number, One, Ordered, Rat, Sci, Zero};
 
 use super::{Extrema, Kind, Point, check_interval, critical_kinds, end_kinds, rises};
-use crate::analysis::evaluate::{ball, horner};
+use crate::analysis::evaluate::horner;
 use crate::coefficient::Ball;
 use crate::formula::enclose_all;
 use crate::roots::formula::{Discs, is_exact, refinement};
@@ -194,10 +194,8 @@ impl Graph {
                 numtower::try_power(&value, &[*exponent], |a, b| a.mul_at(b, self.working))?;
             product = product.mul_at(&power, self.working)?;
         }
-        let constant = match &self.constant {
-            Number::Sci(c) => c.clone(),
-            exact => ball(&exact.to_rat(&Limits::new())?, &Rat::zero(), self.working),
-        };
+        let constant =
+            if self.constant.is_zero() { Sci::ZERO } else { self.constant.to_sci(self.working)? };
         Ok(exact_or_ball(product.add_at(&constant, self.working)?))
     }
 }

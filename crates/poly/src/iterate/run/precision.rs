@@ -1,6 +1,7 @@
 //! Choosing the working precision, and evaluating until the function's value has digits to go on.
 
-use numtower::{Error, ErrorKind, Limits};
+use numtower::certify::{Decision, Refinement};
+use numtower::{Context, Error, ErrorKind, Limits};
 
 use super::Run;
 use crate::iterate::iterand::Arithmetic;
@@ -101,14 +102,6 @@ impl Precision {
         self.needed = 3.0 + (next.min(self.full as f64) - present).max(0.0);
         self.base = (next as u64).saturating_add(GUARD).clamp(self.base, self.full);
     }
-
-    /// Adds the digits that are lacking, or doubles them where it cannot be told how many are.
-    fn raise(&mut self, lacking: Option<f64>) -> bool {
-        let more = lacking.map_or(self.working(), |lacking| lacking.ceil() as u64 + GUARD);
-        let before = self.extra;
-        self.extra = self.most_extra.min(before + more);
-        self.extra > before
-    }
 }
 
 impl<T: Iterand> Run<T> {
@@ -136,41 +129,43 @@ impl<T: Iterand> Run<T> {
     /// The point at `x` and its residual, at a precision where that has the digits needed, if
     /// there is one.
     pub(super) fn evaluate(&mut self, x: &T) -> Result<(Point<T>, T), Ending> {
-        let mut noise_before = f64::INFINITY;
-        loop {
-            let (jet, residual) = match self.residual_at(x, self.method.derivatives) {
-                Ok(found) => found,
-                Err(error)
-                    if error.kind() == ErrorKind::Undecided && self.precision.raise(None) =>
-                {
-                    continue;
-                }
-                Err(error) if self.method.derivatives == 0 => return Err(error.into()),
-                // A root needs no derivative.
-                Err(error) => match self.residual_at(x, 0)? {
-                    (jet, residual) if residual.is_zero() => (jet, residual),
-                    _ => {
+        let (first, base) = (self.precision.working(), self.precision.base);
+        let (cap, mut noise_before) = (first.max(base + self.precision.most_extra), f64::INFINITY);
+        let context = Context::new().working_at(cap);
+        let decision =
+            Refinement::new(first, &context).starting_at(first).up_to(cap).steered(|digits| {
+                self.precision.extra = digits - base;
+                let derivatives = self.method.derivatives;
+                let (jet, residual) = match self.residual_at(x, derivatives) {
+                    Err(error)
+                        if derivatives > 0
+                            && (error.kind() != ErrorKind::Undecided || digits == cap) =>
+                    {
+                        // A root needs no derivative.
                         let message = format!("no derivative can be found: {}", error.message());
-                        return Err(Error::new(error.kind(), message).into());
+                        Some(self.residual_at(x, 0)?)
+                            .filter(|found| found.1.is_zero())
+                            .ok_or(Error::new(error.kind(), message))?
                     }
-                },
-            };
-            let (noise, is_noise) = (noise(&residual), residual.may_be_zero());
-            let lacking = self.precision.needed - (size(&residual) - noise);
-            // More digits do not shrink the radius of a measured constant. Nor do they at first shrink
-            // that of a sum, one of whose terms lies wholly below the last digit.
-            if noise > noise_before - 1.0 && !self.function.is_unmeasured {
-                self.precision.most_extra = self.precision.extra;
-            }
-            let is_enough = residual.is_exact()
-                || lacking <= 0.0
-                || is_noise && noise_before.is_finite() && self.is_pinned(x);
-            if is_enough || !self.precision.raise((!is_noise).then_some(lacking)) {
-                let digits = self.precision.working();
+                    outcome => outcome?,
+                };
+                let (noise, is_noise) = (noise(&residual), residual.may_be_zero());
+                let lacking = self.precision.needed - (size(&residual) - noise);
+                // More digits do not shrink the radius of a measured constant. Nor do they at first shrink
+                // that of a sum, one of whose terms lies wholly below the last digit.
+                if noise > noise_before - 1.0 && !self.function.is_unmeasured {
+                    self.precision.most_extra = self.precision.extra;
+                }
+                let is_enough = residual.is_exact()
+                    || lacking <= 0.0
+                    || self.precision.extra >= self.precision.most_extra
+                    || is_noise && noise_before.is_finite() && self.is_pinned(x);
+                noise_before = noise;
                 let plain = |y: &T| if y.may_be_zero() { T::zero() } else { y.to_working(digits) };
-                return Ok((Point { x: x.to_working(digits), jet: jet.map(plain) }, residual));
-            }
-            noise_before = noise;
-        }
+                let found = (Point { x: x.to_working(digits), jet: jet.map(plain) }, residual);
+                let lacking = (!is_noise).then(|| (lacking.ceil() as u64).saturating_add(GUARD));
+                Ok::<_, Error>((Decision::new(found, is_enough), lacking))
+            });
+        Ok(decision?.into_value())
     }
 }
