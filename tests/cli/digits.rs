@@ -174,6 +174,9 @@ fn a_tie_that_stays_open_shows_one_more_digit() {
     assert_eq!(printed(&["eval", "2asin(sin(pi/2))", "--digits", "8"]), "3.1415927");
     // (1 + 1/n)^n = e·(1 - 1/(2n) + …).
     assert_eq!(printed(&["eval", "(1 + 10^-9)^(10^9)", "--digits", "10"]), "2.718281827");
+    assert_eq!(printed(&["eval", "3e99999999 + 1", "--digits", "3"]), "3.00E99999999");
+    // By Stirling's series.
+    assert_eq!(printed(&["eval", "(10^9)!", "--digits", "5"]), "9.9046E8565705522");
 }
 
 #[test]

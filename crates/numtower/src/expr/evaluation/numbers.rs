@@ -6,6 +6,7 @@ use super::chain::Chain;
 use super::walk::{Semantics, walk};
 use super::{Evaluator, Step};
 use crate::expr::{Expr, Function, Literal, Name};
+use crate::sci::Keep;
 use crate::{ErrorKind, Number, Operator, Result, Zero};
 
 /// Which operations an observer must see.
@@ -90,7 +91,12 @@ impl Semantics for Numbers<'_> {
     type Value = Chain;
 
     fn literal(&mut self, literal: &Literal) -> Result<Chain> {
-        self.hold(literal.value(self.evaluator.decimals, self.evaluator.context.limits())?)
+        let Evaluator { decimals, digits, context, rounds_large, .. } = self.evaluator;
+        let value = literal.value(*decimals, context.limits()).or_else(|error| {
+            let exact = literal.to_exact_decimal().filter(|_| *rounds_large).ok_or(error)?;
+            exact?.keeping(Keep::Digits(*digits)).map(Number::from)
+        });
+        self.hold(value?)
     }
 
     fn name(&mut self, name: &Name) -> Result<Chain> {
@@ -132,8 +138,19 @@ impl Semantics for Numbers<'_> {
         span: Range<usize>,
     ) -> Result<Chain> {
         let arguments = arguments.into_iter().map(|x| self.take(x)).collect::<Result<Vec<_>>>()?;
-        let result =
-            function.apply(&arguments, self.evaluator.digits, self.evaluator.context.limits())?;
+        let Evaluator { digits, context, rounds_large, .. } = self.evaluator;
+        let result = match (function.apply(&arguments, *digits, context.limits()), function) {
+            (Err(error), Function::Factorial)
+                if *rounds_large && error.kind() == ErrorKind::Limit =>
+            {
+                Function::Gamma.apply(
+                    &[Number::from((&arguments[0] + 1).to_sci(*digits)?)],
+                    *digits,
+                    context.limits(),
+                )?
+            }
+            (result, _) => result?,
+        };
         self.report(function.name(), &arguments, result, span)
     }
 }
