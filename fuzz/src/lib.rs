@@ -68,7 +68,8 @@ pub fn read_file(bytes: &[u8], order: Option<Order>, measured: bool) -> Option<S
         assert_eq!(error.map(|e| e.to_string()), file.as_ref().err().map(|e| e.to_string()));
     }
     let file = file.inspect_err(|error| check_position(&text, error.position())).ok()?;
-    let reading = file.read::<Number>().inspect_err(|e| check_position(&text, e.position()));
+    let placed = file.expression().filter(|_| file.is_rewritten()).unwrap_or(&text);
+    let reading = file.read::<Number>().inspect_err(|e| check_position(placed, e.position()));
     let (enclosure, p) = (file.enclose(), reading.ok()?.into_poly());
     check_printed(&p);
     if let Ok(enclosure) = enclosure {

@@ -1,13 +1,19 @@
-//! Lists of coefficients, and files that hold an expression.
+//! Lists of coefficients, printed arrays, prints on several lines, and files that hold an expression.
 
 #![no_main]
 
 use numtower::Number;
-use numtower_fuzz::read_file;
+use numtower_fuzz::{check_position, read_file, reader};
 use poly::files::Order;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     read_file(bytes, None, true);
+    if let Ok(text) = str::from_utf8(bytes) {
+        match reader(false).read_argument(text, None) {
+            Ok(argument) => _ = argument.lacks_variable(),
+            Err(error) => check_position(text, error.position()),
+        }
+    }
     let Some(p) = read_file(bytes, Some(Order::Descending), false) else { return };
     let is_fraction = |c: &Number| matches!(c, Number::Int(_) | Number::Rat(_));
     let is_plain = |c: Number| {

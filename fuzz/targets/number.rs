@@ -6,11 +6,12 @@ use std::fmt::Display;
 use std::str::FromStr;
 
 use numtower::digits::Machine;
-use numtower::expr::{Decimals, Evaluator, Expr, Parser};
+use numtower::expr::{Decimals, Evaluator, Expr, Parser, doubts};
 use numtower::{Complex, Error, ErrorKind, Int, Notation, Num, Number, Rat, Sci, parse_prefix};
 use numtower_fuzz::{LIMITS, check_position};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    doubts(text);
     let errors = match Parser::new().limits(LIMITS).parse(text) {
         Ok(expr) => evaluate(&expr),
         Err(error) => vec![error],
@@ -26,13 +27,14 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
 /// `parse_prefix` computes such a number even if the rest of the text is faulty.
 fn has_long_exponent(text: &str) -> bool {
     let digits = |after: &str| after.chars().skip(1).take(4).filter(char::is_ascii_digit).count();
-    text.split(['e', 'E']).skip(1).any(|after| digits(after) == 4)
+    text.split(['e', 'E', '^']).skip(1).any(|after| digits(after) == 4)
 }
 
 fn evaluate(expr: &Expr) -> Vec<Error> {
     let mut errors = Vec::new();
     for decimals in [Decimals::Measured, Decimals::AsTyped] {
         let evaluator = Evaluator::new().limits(LIMITS).digits(12).decimals(decimals);
+        errors.extend(evaluator.decide(expr).err());
         for outcome in [evaluator.evaluate(expr), evaluator.refine(expr)] {
             match outcome {
                 Ok(value) => check_full(&value),

@@ -5,6 +5,7 @@ use numtower::expr::{Expr, Name, Node};
 
 use super::FileError;
 use super::error::quote;
+use super::notes::Notes;
 
 /// What Windows-1252 makes of the `²`, `³`, `¹`, `±`, `×`, `÷`, `·`, `√`, `π` and dashes of DOS and of the old Mac, and
 /// of the first byte of a sign in UTF-8.
@@ -21,7 +22,7 @@ pub(super) fn check_size(text: &str, limits: &Limits) -> Result<(), FileError> {
 }
 
 /// Refuses what the grammar would read as a product, though none was meant. With `has_order`, a list was expected.
-pub(super) fn check(text: &str, has_order: bool) -> Result<(), FileError> {
+pub(super) fn check(text: &str, has_order: bool, notes: &mut Notes) -> Result<(), FileError> {
     let words = text.trim();
     let is_title = |c: char| c.is_alphabetic() || c == ' ';
     if has_order && words.chars().all(is_title) && words.chars().count() > 2 {
@@ -32,7 +33,7 @@ pub(super) fn check(text: &str, has_order: bool) -> Result<(), FileError> {
     } else {
         "a file holds one polynomial: if this line goes on with it, start the line with +, - or *"
     };
-    second_value(text).map_or(Ok(()), |position| Err(FileError::at(position, cause)))
+    second_value(text, notes).map_or(Ok(()), |position| Err(FileError::at(position, cause)))
 }
 
 /// Refuses the letters that a wrong code page makes of signs. They would pass for variables.
@@ -94,7 +95,7 @@ pub(crate) fn foreign_unit(
 
 /// Finds a line break between two values. The grammar would take it for a product, and two polynomials on two
 /// lines would become one.
-fn second_value(text: &str) -> Option<usize> {
+fn second_value(text: &str, notes: &mut Notes) -> Option<usize> {
     let (mut start, mut follows_value, mut depth) = (0, false, 0);
     for line in text.split_inclusive('\n') {
         let content = line.trim();
@@ -103,6 +104,12 @@ fn second_value(text: &str) -> Option<usize> {
             && content.starts_with(|c: char| c.is_alphanumeric() || "([.\\".contains(c))
         {
             return Some(start + line.len() - line.trim_start().len());
+        }
+        if follows_value && depth == 0 && line.starts_with('-') && !line.starts_with("- ") {
+            notes.at(
+                start,
+                "this line is taken to go on with the polynomial above, and not to start another",
+            );
         }
         if !content.is_empty() {
             follows_value = content.ends_with(|c: char| c.is_alphanumeric() || ")]}.!".contains(c));

@@ -68,8 +68,11 @@ pub(super) fn without_remarks<'a>(text: &'a str, notes: &mut Notes) -> Cow<'a, s
     let is_wrapped = text.contains(" >\n");
     let prompt =
         |line: Cell| mark_length(line.text, &PROMPTS).filter(|&length| length > 1 || !is_wrapped);
-    let has_output =
-        lines().any(|line| prompt(line).is_none() && comment_start(line.text) != Some(0));
+    let is_output = |line: Cell| {
+        mark_length(line.text, &RESULTS).is_some()
+            || prompt(line).is_none() && comment_start(line.text) != Some(0)
+    };
+    let has_output = lines().any(is_output);
     let mut plain = Cow::Borrowed(text);
     for line in lines() {
         let mut rest = line;
@@ -96,22 +99,28 @@ pub(super) fn without_remarks<'a>(text: &'a str, notes: &mut Notes) -> Cow<'a, s
                 notes.at(line.start, format_args!("{line} is a comment, and is passed over"));
             }
             blank(&mut plain, rest.start + start..line.end());
-        } else if is_continued(rest.text)
+        } else if let Some(length) = continuation(rest.text)
             && text[line.end()..].trim_start_matches(' ').starts_with('\n')
         {
             let end = line.end() + text[line.end()..].find('\n').unwrap_or(0) + 1;
-            plain.to_mut().replace_range(line.end() - 3..end, &" ".repeat(end + 3 - line.end()));
+            plain
+                .to_mut()
+                .replace_range(line.end() - length..end, &" ".repeat(end + length - line.end()));
         }
     }
     plain
 }
 
-/// Whether the line ends in MATLAB's `...`, which is not NumPy's after the first three entries of a long array.
-fn is_continued(line: &str) -> bool {
-    line.strip_suffix(" ...").is_some_and(|before| {
+/// The length of the mark that joins the next line to this one: Python's backslash, or MATLAB's `...`, which is not
+/// NumPy's after the first entries of a long array.
+fn continuation(line: &str) -> Option<usize> {
+    let is_continued = |before: &str| {
         let is_shortened = before.starts_with('[') && !before.contains(',');
         !is_shortened && (before.contains('[') || before.ends_with([',', ';', '+', '-', '*']))
-    })
+    };
+    line.ends_with(" \\")
+        .then_some(1)
+        .or(line.strip_suffix(" ...").is_some_and(is_continued).then_some(3))
 }
 
 fn comment_start(line: &str) -> Option<usize> {
@@ -184,7 +193,11 @@ pub(crate) fn expression<'a>(
         if is_label(left, right, is_known)
             || !is_sign && left.split(' ').all(is_name) && left.starts_with("lambda ")
         {
-            if variables(right).next().is_none() && !POLYNOMIAL_NAMES.contains(&left) {
+            let may_be_product =
+                left.len() == 2 && variables(right).any(|name| left.contains(&name));
+            if may_be_product
+                || variables(right).next().is_none() && !POLYNOMIAL_NAMES.contains(&left)
+            {
                 notes.add(format_args!(
                     "{} is taken as a label, and not as a side of an equation",
                     body.part(left)
@@ -335,8 +348,12 @@ fn is_label(left: &str, right: &str, is_known: &dyn Fn(&str) -> bool) -> bool {
                 || is_element && used.is_empty())
         }
         None => {
-            let is_unknown = own.len() == 1 && !name.ends_with(|c: char| c.is_ascii_digit())
-                || own.len() == 1 && name.contains('_');
+            let is_product = name.len() == 2 || name.as_bytes().is_sorted();
+            let is_unknown = if is_plain {
+                own.len() == 1 || is_product
+            } else {
+                own.len() == 1 && name.contains('_')
+            };
             !(is_used || used.is_empty() && is_unknown && !POLYNOMIAL_NAMES.contains(&name))
         }
     }

@@ -135,6 +135,12 @@ impl Reader {
         let mut warnings = notes.finish(text);
         if let Body::Expression(text) | Body::Rewritten(text) = &body {
             warnings.extend(doubts(text));
+            if !text.contains('*')
+                && text.split(|c: char| !c.is_alphabetic()).any(|word| word == "im")
+                && !text.contains("im(")
+            {
+                warnings.push("`im` is Julia's imaginary unit, unless m stands elsewhere; for a product, write i*m".into());
+            }
             let parsed = text.contains(['I', 'j']).then(|| self.parser.parse(text).ok()).flatten();
             warnings.extend(parsed.and_then(|expr| self.foreign_unit(&expr)).map(|unit| {
                 format!("`{unit}` is the imaginary unit where one variable is needed, and elsewhere a variable; `i` is always the unit")
@@ -183,7 +189,7 @@ impl Reader {
             ),
             None => {
                 let text = self.unframed(&text, notes)?;
-                expression::check(&text, order.is_some())?;
+                expression::check(&text, order.is_some(), notes)?;
                 Body::Expression(text.into())
             }
         };

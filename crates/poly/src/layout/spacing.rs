@@ -22,7 +22,7 @@ pub(super) fn part_words(factors: &mut [Factor]) {
 
 fn is_word(run: &str) -> bool {
     Function::from_name(run).is_some()
-        || run == "log"
+        || ["mu", "nu"].contains(&run)
         || run.ends_with("pi")
         || run.ends_with("inf")
 }

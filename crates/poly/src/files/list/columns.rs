@@ -37,7 +37,7 @@ pub enum Role {
 }
 
 pub fn role(heading: Cell) -> Option<Role> {
-    let lower = heading.text.to_lowercase();
+    let lower = Some(heading).filter(|heading| !heading.has_digit())?.text.to_lowercase();
     let mut words = lower.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     Some(match (words.next()?, words.next()) {
         ("re" | "real", _) | (_, Some("re" | "real")) => Role::Real,
@@ -48,7 +48,7 @@ pub fn role(heading: Cell) -> Option<Role> {
             "power" | "degree" | "deg" | "exponent" | "term" | "monomial" | "order" | "parameter",
             None | Some("of"),
         ) => Role::Power,
-        ("k" | "n", None) if !heading.has_digit() => Role::Count,
+        ("k" | "n", None) => Role::Count,
         (word, _)
             if word.starts_with("coef") || ["value", "estimate", "koeffizient"].contains(&word) =>
         {

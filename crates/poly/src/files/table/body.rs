@@ -2,8 +2,8 @@
 
 use numtower::Limits;
 
+use super::TableReader;
 use super::heading::{Heading, is_figure, numbers, sample};
-use super::{SAMPLE_BYTES, TableReader};
 use crate::Error;
 use crate::files::cell::{Cell, transposed};
 use crate::files::notes::Notes;
@@ -208,7 +208,6 @@ fn runs_along_rows(options: &TableReader, rows: &[Vec<Cell>]) -> bool {
 fn detect(text: Cell) -> Delimiter {
     let candidates =
         [Delimiter::SEMICOLON, Delimiter::TAB, Delimiter::BAR, Delimiter::COMMA, Delimiter::SPACES];
-    let text = text.part(&text.text[..text.text.floor_char_boundary(SAMPLE_BYTES)]);
     let scores = candidates.map(|delimiter| {
         sample(filled_rows(text, delimiter))
             .filter(|row| !row.is_comment())
