@@ -62,6 +62,14 @@ pub fn command_names() -> impl Iterator<Item = &'static str> {
     COMMANDS.iter().map(|entry| entry.name)
 }
 
+/// The options and the help of the command of this name.
+pub fn describe(name: &str) -> Option<Command> {
+    let entry = COMMANDS.iter().find(|entry| entry.name == name)?;
+    let mut grammar = grammar(std::slice::from_ref(entry));
+    grammar.build();
+    grammar.find_subcommand(name).cloned()
+}
+
 /// Runs one command, given as the words that follow the program's name. Help goes to `out` like any result, and
 /// nothing here ends the process.
 pub fn run(words: impl IntoIterator<Item = impl Into<OsString>>, out: &mut Output) -> Outcome {

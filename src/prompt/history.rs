@@ -3,7 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-use rustyline::DefaultEditor;
+use rustyline::history::DefaultHistory;
+
+use super::completion::Completion;
+
+pub type Editor = rustyline::Editor<Completion, DefaultHistory>;
 
 use crate::replace::{self, replace};
 
@@ -23,7 +27,7 @@ pub fn file() -> Option<PathBuf> {
 }
 
 /// Adds the new lines. The editor empties a file before it writes it again, so it is given a copy.
-pub fn save(editor: &mut DefaultEditor, path: &Path) {
+pub fn save(editor: &mut Editor, path: &Path) {
     let _ = replace(path, |draft| {
         // The editor makes a new file readable by its owner alone.
         if path.exists() { fs::copy(path, draft).map(drop) } else { fs::remove_file(draft) }?;

@@ -1,5 +1,8 @@
 //! The prompt that opens when no command is given, and the script that piped input is.
 
+mod completion;
+mod definition;
+mod help;
 mod history;
 mod names;
 mod session;

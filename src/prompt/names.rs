@@ -8,7 +8,7 @@ use std::ops::Bound::{Included, Unbounded};
 use std::ops::Range;
 
 use numtower::Limits;
-use numtower::expr::{Expr, Function, Node, Parser};
+use numtower::expr::{Expr, Function, Name, Node, Parser};
 
 use super::sort::{CONSTANTS, variables};
 use crate::failure::{Failure, Outcome};
@@ -16,6 +16,21 @@ use crate::failure::{Failure, Outcome};
 pub const LAST_RESULT: &str = "ans";
 
 const LONGEST_NAME: usize = 100;
+
+/// Functions that a name may hide, since their names are also everyday ones for values.
+const COMMON_WORDS: [&str; 11] = [
+    "gamma",
+    "erf",
+    "log",
+    "sum",
+    "product",
+    "numer",
+    "denom",
+    "numerator",
+    "denominator",
+    "discriminant",
+    "resultant",
+];
 
 #[derive(Default)]
 pub struct Names {
@@ -28,6 +43,8 @@ struct Value {
     text: String,
     /// Where the variable stands, if there is exactly one, so that `p(2)` has a meaning.
     holes: Vec<Range<usize>>,
+    /// Whether it takes an argument, as `f(x) = 3` does though it has no holes.
+    is_function: bool,
 }
 
 impl Names {
@@ -39,7 +56,8 @@ impl Names {
             )));
         }
         let reads_back = |expr: Expr| matches!(expr.node(), Node::Name(read) if read.is(name));
-        let is_taken = CONSTANTS.contains(&name) || Function::from_name(name).is_some();
+        let is_taken = CONSTANTS.contains(&name)
+            || Function::from_name(name).is_some() && !COMMON_WORDS.contains(&name);
         if is_taken || !Parser::new().declare(name).parse(name).is_ok_and(reads_back) {
             return Err(Failure::input(format_args!(
                 "`{name}` cannot be given a value: the notation uses it"
@@ -48,15 +66,22 @@ impl Names {
         Ok(())
     }
 
-    pub fn set(&mut self, name: &str, text: &str) -> Outcome {
+    /// With no `parameter`, a value that has one variable is a function of that.
+    pub fn set(&mut self, name: &str, text: &str, parameter: Option<&Name>) -> Outcome {
         let expr = text
-            .contains(|c: char| c.is_alphabetic() && c != 'E')
+            .contains(|c: char| c.is_alphabetic() && (c != 'E' || parameter.is_some()))
             .then(|| text.parse::<Expr>().ok())
             .flatten();
         let uses: Vec<_> = expr.iter().flat_map(variables).collect();
         let has_one = uses.iter().all(|(name, _)| *name == uses[0].0);
-        let holes = uses.iter().filter(|_| has_one).map(|(_, span)| span.clone()).collect();
-        let value = Value { text: text.to_owned(), holes };
+        let is_hole = |name: &Name| parameter.map_or(has_one, |parameter| name == parameter);
+        let holes: Vec<_> =
+            uses.iter().filter(|(name, _)| is_hole(name)).map(|(_, span)| span.clone()).collect();
+        let value = Value {
+            text: text.to_owned(),
+            is_function: parameter.is_some() || !holes.is_empty(),
+            holes,
+        };
         let bytes = self.bytes + value.bytes() - self.values.get(name).map_or(0, Value::bytes);
         Limits::new()
             .check_memory(bytes as f64)
@@ -107,7 +132,7 @@ impl Names {
     /// Whether the expression names a polynomial or a formula.
     pub fn has_function(&self, expr: &Expr) -> bool {
         expr.names().any(|(name, _)| {
-            self.values.get(&name.to_string()).is_some_and(|value| !value.holes.is_empty())
+            self.values.get(&name.to_string()).is_some_and(|value| value.is_function)
         })
     }
 
@@ -119,7 +144,7 @@ impl Names {
             .collect()
     }
 
-    /// The text, or each side of an equation, with its names replaced.
+    /// An expression, an equation or a list in square brackets, with its names replaced.
     pub fn substituted(&self, text: &str) -> Outcome<String> {
         if let Some(value) = self.values.get(text.trim()) {
             return Ok(value.text.clone());
@@ -127,14 +152,25 @@ impl Names {
         if !text.contains(LAST_RESULT) && self.within(text).is_empty() {
             return Ok(text.to_owned());
         }
-        let side = |text: &str| {
-            let expr = self.parse(text)?;
-            let groups = expr.descendants().filter(|part| matches!(part.node(), Node::Group(..)));
-            let groups = groups.map(|group| (group.span().start, group.span().end)).collect();
-            let uses: Vec<_> = expr.names().map(|(name, span)| (name.to_string(), span)).collect();
-            self.rewritten(text, 0..text.len(), &uses, &groups)
-        };
-        Ok(text.splitn(2, '=').map(side).collect::<Outcome<Vec<_>>>()?.join("="))
+        self.substituted_but(text, None).or_else(|failure| {
+            let list = text
+                .strip_prefix('[')
+                .and_then(|rest| rest.strip_suffix(']'))
+                .filter(|list| list.contains(','));
+            let entries =
+                list.ok_or(failure)?.split(',').map(|entry| self.substituted_but(entry, None));
+            Ok(format!("[{}]", entries.collect::<Outcome<Vec<_>>>()?.join(",")))
+        })
+    }
+
+    /// An expression with its names replaced, other than the `parameter`.
+    pub fn substituted_but(&self, text: &str, parameter: Option<&Name>) -> Outcome<String> {
+        let expr = self.parse(text)?;
+        let groups = expr.descendants().filter(|part| matches!(part.node(), Node::Group(..)));
+        let groups = groups.map(|group| (group.span().start, group.span().end)).collect();
+        let uses = expr.names().filter(|(name, _)| Some(*name) != parameter);
+        let uses: Vec<_> = uses.map(|(name, span)| (name.to_string(), span)).collect();
+        self.rewritten(text, 0..text.len(), &uses, &groups)
     }
 
     /// One stretch of the text, given the names in it and where each bracket closes.
@@ -156,7 +192,7 @@ impl Names {
             };
             result += &text[done..span.start];
             done = span.end;
-            match groups.get(&span.end).filter(|_| !value.holes.is_empty()) {
+            match groups.get(&span.end).filter(|_| value.is_function) {
                 Some(&end) => {
                     let (inner, after) =
                         uses.split_at(uses.partition_point(|(_, span)| span.start < end));

@@ -2,6 +2,8 @@
 
 use numtower::expr::Expr;
 
+use super::definition::{self, Target};
+use super::help;
 use super::names::{LAST_RESULT, Names};
 use super::sort::{Sort, sort};
 use super::words::{self, is_option};
@@ -9,20 +11,7 @@ use crate::cli::command_names;
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
 
-const HELP: &str = "\
-1/3 + sqrt(2.00)     evaluate a number; add options as in `pi --digits 50`
-(x - 1)^3            expand a polynomial
-p = x^2 - 2          name a number, a polynomial, a formula, or a command's result
-p(3/2)               use a name; `ans` is the last result
-roots p --digits 9   run a command. Formulas need no quotes, and a comma parts two of them
-names                list the names; `forget p` drops one
-help COMMAND         show a command's options and examples
-quit                 leave, as Ctrl-D does. Ctrl-C only ends the line
-
-The arrow keys edit the line and recall earlier ones, and Ctrl-R searches them.
-A line that starts with # is a comment.";
-
-const OWN_WORDS: [&str; 5] = ["help", "names", "forget", "quit", "exit"];
+pub const OWN_WORDS: [&str; 5] = ["help", "names", "forget", "quit", "exit"];
 
 /// The options whose values are words or files, in which no name is replaced.
 const LITERAL_OPTIONS: [&str; 17] = [
@@ -69,28 +58,30 @@ impl Session {
         out: &mut Output,
         run: impl FnOnce(Vec<String>, &mut Output) -> Outcome<Option<String>>,
     ) -> Outcome<Flow> {
-        let (target, line) = assignment(line.trim())?;
+        let (target, line) = definition::split(line.trim())?;
         let mut words = line.split_whitespace();
-        let answer = match (words.next(), target) {
+        let answer = match (words.next(), &target) {
             (None, None) => None,
-            (None, Some(name)) => {
+            (None, Some(Target { name, .. })) => {
                 return Err(Failure::input(format_args!("a value is needed after `{name} =`")));
             }
             (Some(first), None) if first.starts_with('#') => None,
             (Some("quit" | "exit"), None) => return Ok(Flow::Quit),
-            (Some("help" | "?"), None) => match words.next() {
-                Some(command) => run(vec!["help".into(), command.into()], out)?,
-                None => {
-                    let commands: Vec<&str> = command_names().collect();
-                    writeln!(out, "{HELP}\nCommands: {}", commands.join(", ")).map(|()| None)?
-                }
-            },
+            (Some("help" | "?"), None) => out.line(help::text(words.next())?).map(|()| None)?,
             (Some("names"), None) => self.list(out).map(|()| None)?,
             (Some("forget"), None) => {
                 words.try_for_each(|name| self.names.forget(name)).map(|()| None)?
             }
+            (Some(first), None) if matches!(words.next(), Some("--help" | "-h")) => {
+                out.line(help::text(Some(first))?).map(|()| None)?
+            }
             (Some(first), _) if command_names().any(|name| name == first) => {
                 run(self.command(line)?, out)?
+            }
+            (_, Some(Target { parameter: Some(parameter), .. })) => {
+                self.refuse_slips(line, &self.names.parse(line)?)?;
+                let body = self.names.substituted_but(line, Some(parameter))?;
+                out.line(&body).map(|()| Some(body))?
             }
             _ => match self.expression(line)? {
                 (Sort::Formula, words) => out.line(&words[1]).map(|()| Some(words[1].clone()))?,
@@ -98,11 +89,15 @@ impl Session {
             },
         };
         match (answer, target) {
-            (Some(answer), _) => [LAST_RESULT]
-                .into_iter()
-                .chain(target)
-                .try_for_each(|name| self.names.set(name, &answer))?,
-            (None, Some(name)) => {
+            (Some(answer), target) => {
+                let parameter = target.as_ref().and_then(|target| target.parameter.as_ref());
+                for name in
+                    [LAST_RESULT].into_iter().chain(target.as_ref().map(|target| target.name))
+                {
+                    self.names.set(name, &answer, parameter)?;
+                }
+            }
+            (None, Some(Target { name, .. })) => {
                 return Err(Failure::input(format_args!(
                     "this has no single result to call `{name}`"
                 )));
@@ -110,6 +105,10 @@ impl Session {
             (None, None) => {}
         }
         Ok(Flow::Continue)
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(|(name, _)| name)
     }
 
     fn list(&self, out: &mut Output) -> Outcome {
@@ -166,25 +165,4 @@ impl Session {
             format!("`{word}` is no name or command; `help` lists them, and a product needs `*`");
         Err(Failure::at(message, text, run[0].start))
     }
-}
-
-/// The name before `=`, if the line starts so, and the rest.
-fn assignment(line: &str) -> Outcome<(Option<&str>, &str)> {
-    let is_name = |name: &str| {
-        name.starts_with(char::is_alphabetic)
-            && name.chars().all(|c| c.is_alphanumeric() || c == '_')
-    };
-    let Some((name, value)) = line
-        .split_once('=')
-        .map(|(name, value)| (name.trim(), value.trim()))
-        .filter(|(name, _)| is_name(name))
-    else {
-        return Ok((None, line));
-    };
-    if command_names().chain(OWN_WORDS).any(|word| word == name) {
-        return Err(Failure::input(format_args!(
-            "`{name}` cannot be given a value: it is a command"
-        )));
-    }
-    Names::check(name).map(|()| (Some(name), value))
 }

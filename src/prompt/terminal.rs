@@ -1,8 +1,9 @@
 //! Reading lines from a person: editing, history, and Ctrl-C.
 
 use rustyline::error::ReadlineError;
-use rustyline::{Config, DefaultEditor};
+use rustyline::{CompletionType, Config};
 
+use super::completion::Completion;
 use super::history;
 use super::session::{Flow, Session};
 use super::worker::Workers;
@@ -13,8 +14,10 @@ pub fn converse(out: &mut Output) -> Outcome {
     let unusable =
         |error: ReadlineError| Failure::input(format_args!("cannot use the terminal: {error}"));
     let config = Config::builder().max_history_size(history::LINES).map_err(unusable)?;
-    let mut editor =
-        DefaultEditor::with_config(config.auto_add_history(true).build()).map_err(unusable)?;
+    let mut editor = history::Editor::with_config(
+        config.auto_add_history(true).completion_type(CompletionType::List).build(),
+    )
+    .map_err(unusable)?;
     let workers = Workers::new()?;
     let history = history::file();
     if let Some(path) = &history {
@@ -29,6 +32,7 @@ pub fn converse(out: &mut Output) -> Outcome {
     let mut session = Session::default();
     loop {
         out.flush()?;
+        editor.set_helper(Some(Completion::of(session.names())));
         let lines = match editor.readline("> ") {
             Ok(lines) => lines,
             Err(ReadlineError::Interrupted) => continue,

@@ -2,7 +2,7 @@
 
 use crate::failure::{Failure, Outcome};
 
-const OPERATORS: [char; 11] = ['+', '-', '*', '/', '^', '=', ';', '±', '×', '·', '÷'];
+const OPERATORS: [char; 13] = ['+', '-', '*', '/', '^', '=', '<', '>', ';', '±', '×', '·', '÷'];
 
 /// The words of a line. Spaces do not part words inside quotes or brackets, nor beside an
 /// operator, so `at x^2 - 1 -3` has the words `at`, `x^2 - 1` and `-3`. A comma outside brackets
@@ -24,6 +24,8 @@ pub fn split(line: &str) -> Outcome<Vec<String>> {
         let (piece, after) = rest.split_at(piece_length(rest));
         let continues = |word: &str| {
             word.ends_with(OPERATORS) && word != "-"
+                || word.ends_with(" mod")
+                || ["mod", "!="].contains(&piece)
                 || piece.starts_with(OPERATORS) && (!piece.starts_with('-') || piece == "-")
         };
         match words.last_mut() {

@@ -48,8 +48,15 @@ pub struct Args {
     condition: bool,
 
     /// Force an instruction set: avx512, avx2, neon or portable [default: the fastest]
-    #[arg(long, value_name = "NAME", env = "NUMTOWER_KERNEL", hide_env_values = true)]
-    kernel: Option<Kernel>,
+    #[arg(long, value_name = "NAME", env = "NUMTOWER_KERNEL", hide_env_values = true, value_parser = kernel)]
+    kernel: Option<KernelChoice>,
+}
+
+/// An empty name, as in `NUMTOWER_KERNEL=`, is no choice.
+type KernelChoice = Option<Kernel>;
+
+fn kernel(name: &str) -> Result<KernelChoice, <Kernel as std::str::FromStr>::Err> {
+    (!name.is_empty()).then(|| name.parse()).transpose()
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
@@ -59,7 +66,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         return rational::run(&source, out);
     }
     let mut options = RootOptions::new().digits(args.digits).context(out.context());
-    if let Some(kernel) = args.kernel {
+    if let Some(kernel) = args.kernel.flatten() {
         options = options.kernel(kernel);
     }
 

@@ -28,6 +28,36 @@ fn a_name_keeps_the_guard_digits() {
 }
 
 #[test]
+fn a_function_has_the_variable_that_it_states() {
+    assert_ends("f(x) = x^2 - 2\nf(f(3))", "47");
+    assert_ends("t = 5\na = 3\nf(t) = a t\na = 0\nf(t + 1)", "18");
+    assert_ends("f(x) = b x + 1\nf(2)", "2b + 1");
+    assert_ends("f(x) := 3\nf(2)", "3");
+    assert_ends("f(theta) = theta^3\ng(theta) = diff f\ng(2)", "12");
+    assert_ends("f(x) = x^2\nr = solve f(x) = 4 --method newton --start 1\nr", "2");
+    assert!(run("", "f(x, y) = x y").err.contains("one variable"));
+}
+
+#[test]
+fn names_stand_in_comparisons_and_lists() {
+    assert_ends("a = 3\na == 3", "true");
+    assert_ends("a = 3\neval a mod 2 >= a", "false");
+    assert_ends("gamma = 3\nexpand [1, -gamma, 2] --order descending", "x^2 - 3x + 2");
+}
+
+#[test]
+fn all_help_fits_80_columns() {
+    let general = run("", "help").out;
+    let commands = general.split_once("Commands:").unwrap().1.split(',');
+    let done = run("", &commands.map(|name| format!("help {}\n", name.trim())).collect::<String>());
+    assert!(done.status == 0 && done.out.contains("--skip-missing"));
+    assert_eq!(
+        general.lines().chain(done.out.lines()).find(|line| line.chars().count() > 80),
+        None
+    );
+}
+
+#[test]
 fn an_error_ends_its_line_only() {
     let done = run("", "\u{feff}1/0\r\nans\r\npi = 3\r\nrots x\r\n2 + 2\r\nquit\r\n5");
     assert_eq!((done.status, &*done.out), (2, "4\n"));

@@ -157,3 +157,11 @@ fn a_history_that_cannot_be_written_is_left_as_it_was() {
     assert_eq!(std::fs::read_to_string(&history).unwrap(), earlier);
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
 }
+
+#[test]
+fn tab_completes_a_word() {
+    let folder = tempfile::tempdir().unwrap();
+    let terminal = Terminal::open(&folder.path().join("history"));
+    terminal.enter("width = 9");
+    assert_eq!(terminal.enter("sq\twid\t)"), "3");
+}

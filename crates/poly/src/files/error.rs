@@ -101,8 +101,19 @@ pub(super) fn line_at(text: &str, position: usize) -> usize {
 
 /// The start of `word`, fit to stand in a message.
 pub(super) fn quote(word: &str) -> String {
-    let start: String =
-        word.chars().take(QUOTED).map(|c| if c.is_control() { '?' } else { c }).collect();
+    let start: String = word
+        .chars()
+        .take(QUOTED)
+        .map(|c| {
+            if c.is_whitespace() && c.is_control() {
+                ' '
+            } else if c.is_control() {
+                '?'
+            } else {
+                c
+            }
+        })
+        .collect();
     format!("`{start}{}`", if word.chars().nth(QUOTED).is_some() { "..." } else { "" })
 }
 

@@ -38,6 +38,7 @@ pub fn aligned<'a>(heading: &Row<'a>, model: &Row, is_indexed: bool) -> Option<R
     let is_unit = |last: Cell, word: Cell| {
         word.text.starts_with(['(', '[', '/']) && !last.text.starts_with(['(', '['])
             || last.text.ends_with(" /")
+            || last.text.matches(['(', '[']).count() > last.text.matches([')', ']']).count()
     };
     let with_units = joined(&is_unit);
     let by_gaps = joined(&|last, word| is_unit(last, word) || line.between(last, word) == " ");

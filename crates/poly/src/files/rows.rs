@@ -107,7 +107,7 @@ impl<'a> Row<'a> {
     pub fn uncommented(&self) -> Self {
         let mut row = self.clone();
         let first = self.cell(0);
-        row.cells[0] = first.part(first.text.trim_start_matches(['#', '%'])).bare();
+        row.cells[0] = first.part(first.text.trim_start_matches(['#', '%', '/'])).bare();
         if self.is_spaced && row.cells[0].is_empty() {
             row.cells.remove(0);
         }
@@ -174,6 +174,13 @@ impl<'a> Iterator for Rows<'a> {
         let (cells, length, is_unclosed) = if is_spaced {
             let line = self.rest.part(self.rest.text.split('\n').next()?);
             let mut cells = entries(line, self.most_cells);
+            // A remark may follow the cells.
+            let remark = cells
+                .iter()
+                .skip(2)
+                .position(|cell| cell.text == "#")
+                .filter(|_| cells[0].has_digit());
+            cells.truncate(remark.map_or(usize::MAX, |place| place + 2));
             cells.iter_mut().for_each(|cell| *cell = cell.bare());
             (cells, line.text.len(), false)
         } else {

@@ -108,6 +108,7 @@ impl Line {
             // Single letters run together. A longer name must not merge with its neighbours.
             let is_word = name.chars().nth(1).is_some();
             let touches = self.text.ends_with(char::is_alphabetic) && is_word
+                || self.text.ends_with('i') && name == "m"
                 || after_word && !name.is_empty();
             if touches || factor.is_apart {
                 self.text.push(' ');

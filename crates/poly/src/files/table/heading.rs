@@ -303,7 +303,7 @@ pub fn is_value(cell: Cell) -> bool {
     let unsigned =
         cell.text.trim_start_matches(|c| "-+.<>~(".contains(c) || CURRENCIES.contains(&c));
     unsigned.starts_with(|c: char| c.is_ascii_digit())
-        && (!cell.text.contains(' ') || is_figure(cell))
+        && (!cell.text.contains([' ', '×']) || is_figure(cell))
         || cell.is_missing() && !cell.is_empty()
         || cell.is_any(&["inf", "-inf"])
         || is_number(cell.text)
