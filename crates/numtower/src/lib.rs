@@ -28,6 +28,9 @@ pub mod digits;
 mod ecosystem;
 mod error;
 pub mod expr;
+#[cfg(doc)]
+#[doc = include_str!("from_math_numbers.md")]
+pub mod from_math_numbers {}
 mod float;
 mod int;
 mod limits;

@@ -14,6 +14,11 @@ use crate::{Error, Result};
 /// assert!(limits.check_exact_digits(100.0).is_ok());
 /// assert!(limits.check_exact_digits(1e9).is_err());
 /// ```
+///
+/// Literals are sized first, and each operation when its turn comes. The limit on memory also covers an expression's
+/// tree and the operands that wait in it. The integer exponent of a rounded base may have a hundredth as many bits as
+/// the limit on precision has digits. The static types compute whatever they are asked. Serde reads under the
+/// defaults, and only the forms that it writes: it computes no expression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limits {
     nesting: usize,

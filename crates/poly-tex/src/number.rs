@@ -17,6 +17,14 @@ use crate::Tex;
 /// assert_eq!(number("0.1_6"), r"0.1\overline{6}");
 /// assert_eq!(number("9.81E-3±2E-5"), r"9.81 \times 10^{-3} \pm 2 \times 10^{-5}");
 /// ```
+///
+/// | printed | LaTeX |
+/// |---|---|
+/// | `-7/4` | `-\frac{7}{4}` |
+/// | `1_3/4` | `1\frac{3}{4}` |
+/// | `0.1_6` | `0.1\overline{6}` |
+/// | `1.50E-20` | `1.50 \times 10^{-20}` |
+/// | `9.81±0.02` | `9.81 \pm 0.02` |
 pub fn number(printed: &str) -> String {
     typeset(printed).unwrap_or_else(|| crate::text(printed))
 }

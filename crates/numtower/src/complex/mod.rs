@@ -19,6 +19,10 @@ use crate::{Int, Num, Number, Ordered, Result};
 /// assert_eq!(z.pow(8).to_string(), "16");
 /// assert_eq!((&z / z.conj()).to_string(), "i");
 /// ```
+///
+/// `Complex<Sci>` and `Complex<f64>` have every elementary function, on its principal branch. A zero has no sign there,
+/// so a point on a branch cut gets the same value in both. Division and the functions of `Complex<f64>` overflow or
+/// underflow only if the result does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Complex<T> {
     /// The real part.

@@ -11,6 +11,10 @@
 //! assert_eq!(Evaluator::new().bind("x", 3).evaluate(&f)?, Rat::new(7, 2));
 //! # Ok::<(), numtower::Error>(())
 //! ```
+//!
+//! Each type's `FromStr` reads a constant expression, and text left over is an error. Where the inputs are exact and
+//! the value is not, it gets 32 digits, however much cancels on the way. `Rat::from_str` alone takes `1.2 3` as a
+//! repeating decimal.
 
 mod evaluation;
 mod from_str;

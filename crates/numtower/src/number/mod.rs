@@ -32,6 +32,9 @@ pub use operator::Operator;
 /// let failed = half / 0 + 1;
 /// assert_eq!(failed.to_string(), "NaN(1/2 / 0: division by zero)");
 /// ```
+///
+/// A function's result stays exact where it can, as in √(9/4), and is complex where it has no real value. In a complex
+/// number, an exact part stays exact beside a [`Sci`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Number {

@@ -44,6 +44,11 @@ pub(crate) use text::with_point;
 /// assert_eq!(square.radius().to_string(), "0.1525");
 /// # Ok::<(), numtower::Error>(())
 /// ```
+///
+/// # Printing
+/// `Display` prints the significant digits, with `E` where a point would hide their count or lie far off. `{:.2}` and
+/// `{:.2e}` give two decimals, but never pad a value that has a radius with digits that are not known.
+/// [`Sci::to_text`] has the other notations.
 #[derive(Clone)]
 pub struct Sci {
     coefficient: Int,

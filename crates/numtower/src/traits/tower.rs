@@ -12,6 +12,14 @@ use crate::{Num, Number, Result};
 /// assert!(Int::from_number(Number::from(Rat::new(1, 3))).is_err());
 /// # Ok::<(), numtower::Error>(())
 /// ```
+///
+/// | from | up the tower | down the tower |
+/// |---|---|---|
+/// | `Int` | `Rat::from`, `Sci::from` (exact), `to_sci(digits)`, `to_f64()` | `i64::try_from` and the other integers |
+/// | `Rat` | `to_sci(digits)`, `to_f64()` | `Int::try_from`, `floor()`, `ceil()`, `round()`, `trunc()` |
+/// | `Sci` | `to_f64()` | `value()`, `Int::try_from`, `floor()`, `ceil()`, `round()` |
+/// | `f64` | | `Sci::try_from`, `Rat::try_from`, `Int::try_from`: the binary number that it is |
+/// | any | `Complex::from`, `Number::from` | `T::try_from(number)`; for a `Complex`, `map` and `try_map` |
 pub trait Tower: Num + Into<Number> + Sealed {
     /// How the type reads a plain decimal: as a measurement if it can carry a radius.
     const DECIMALS: Decimals;

@@ -18,6 +18,23 @@
 //! assert_eq!(p.critical_points(10)?[0].kind(), Kind::Maximum);
 //! # Ok::<(), poly::Error>(())
 //! ```
+//!
+//! # Methods
+//! | step | method |
+//! |---|---|
+//! | products | machine words, the schoolbook or Kronecker substitution, by estimated cost |
+//! | gcd and repeated factors | Euclid and Yun modulo 26-bit primes, the Chinese remainder theorem, and an exact division as proof |
+//! | factors modulo a prime | Cantor and Zassenhaus, at the best of three primes |
+//! | lifting | quadratic Hensel lifting down a tree of factors |
+//! | recombination | subsets for up to ten factors; van Hoeij's lattice beyond, so Swinnerton-Dyer polynomials are not exponential |
+//!
+//! # Limits
+//! | work | stops at |
+//! |---|---|
+//! | factoring | its [effort](FactorOptions::effort). Over the reals, a rational quadratic factor stays exact if a hundredth of that finds it |
+//! | the middle coefficient of a real quadratic factor | the cap on precision, counted from the root's first digit. This is no error: a smaller one has fewer digits |
+//! | Sturm sequences | the limit on memory; their size grows with the fourth power of the degree |
+//! | global extrema | irrational values that agree to more than 1,000 digits and 2·10⁶/n² digits, with no proof of a tie. Unless the graph is symmetric, that proof needs a resultant, which gets 2·10¹⁰ operations |
 
 mod bounds;
 mod candidates;

@@ -13,6 +13,39 @@
 //! assert_eq!(p.convert(Chebyshev)?.to_string(), "(1/4)T_2(x) - 2T_1(x) + (5/4)T_0(x)");
 //! # Ok::<(), poly::Error>(())
 //! ```
+//!
+//! `basis.on(a, b)` moves a basis with a finite domain to [a, b]. The polynomial stays one in x, and prints as
+//! `T_2(2x - 1)`. The example `laguerre` of this package defines a basis with a parameter.
+//!
+//! # Accuracy
+//! Evaluation is by Clenshaw's rule, or de Casteljau's for Bernstein. In an orthogonal basis, products, division,
+//! derivatives and integrals never leave the basis, so an `f64` series of high degree keeps its digits. Converting it
+//! to powers of x does not:
+//!
+//! ```
+//! use poly::Poly;
+//! use poly::basis::Chebyshev;
+//!
+//! let t200 = Poly::<f64, _>::element(Chebyshev, 200)?;
+//! let expected = (200.0 * 0.9_f64.acos()).cos();
+//! assert!((t200.eval(0.9) - expected).abs() < 1e-13);
+//! assert!((t200.to_power()?.eval(0.9) - expected).abs() > 1e20);
+//! # Ok::<(), poly::Error>(())
+//! ```
+//!
+//! Code for every basis and storage names three bounds:
+//!
+//! ```
+//! use numtower::Field;
+//! use poly::{Basis, Error, Poly, Storage};
+//!
+//! fn mean_square<T: Field, B: Basis<T>, S: Storage<T>>(p: &Poly<T, B, S>) -> Result<T, Error> {
+//!     (p * p).integrate(0, 1)
+//! }
+//!
+//! assert_eq!(mean_square(&Poly::new(vec![0.0, 3.0]))?, 3.0);
+//! # Ok::<(), poly::Error>(())
+//! ```
 
 /// Makes a [`Basis`] of a type that holds no coefficient, and so is the same for every field.
 macro_rules! serves_every_field {

@@ -16,6 +16,11 @@
 //! assert_eq!(*line.residual(), Rat::new(1, 6));
 //! # Ok::<(), poly::Error>(())
 //! ```
+//!
+//! Interpolation works in any field, your own included. For least squares the rows are summed in integers, so the
+//! normal equations are known without error. They are solved in fractions, or in decimals made longer until the digits
+//! are proved. A fit is refused past 32 estimated word operations for each byte of the limit on memory: 3.4·10¹⁰ by
+//! default. It is an error too if measured x are too uncertain for the degree; pass their midpoints then.
 
 mod approximation;
 mod arithmetic;

@@ -59,6 +59,10 @@ pub(crate) use read::Several;
 ///
 /// The type is itself a [`Num`], so it can be the coefficient or the argument of a
 /// [`Poly`](crate::Poly).
+///
+/// # Limits
+/// Text, `checked_mul`, `checked_pow` and substitution estimate the work and the result first, and refuse what is past
+/// the limits. There is no division by a polynomial, gcd or factoring in several variables.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct MultiPoly<T> {
     /// The monomials fall strictly, and no coefficient is zero.

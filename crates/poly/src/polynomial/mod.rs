@@ -52,6 +52,34 @@ use crate::{Basis, Dense, Fixed, Power, Sparse, Storage};
 /// Operators panic on different variables, on division by zero and where [`Fixed`] storage
 /// overflows. Each has a `checked_` twin that returns the error. Like those of the integers, they
 /// set no limit on the size of a result.
+///
+/// Operands in different bases or about different centers meet in those of the first. A constant goes with any
+/// variable. `==` holds across centers; to compare across coefficient types, use `(p - q).is_zero()`.
+///
+/// # Printing and serde
+/// `Display` takes a width, `+`, and a precision for the coefficients. What it prints reads back, but a `Sci` keeps
+/// only the digits shown, and a constant keeps no variable or center.
+///
+/// With the feature `serde`, nothing is lost, and the form is the same for every storage. Reading refuses another basis
+/// than the one asked for, a repeated index, an empty interval, an unknown field, and what is past the default limits.
+/// In JSON, `3(t - 2)^2 + 1/2` is:
+///
+/// ```json
+/// {"variable": "t", "basis": {"power": {"center": "2"}}, "terms": [[0, "1/2"], [2, "3"]]}
+/// ```
+///
+/// # Limits
+/// `pow`, `compose`, `recenter`, `convert`, `to_dense`, `div_rem`, `gcd`, `checked_eval`, `integrate` and the worked
+/// steps keep to the default [`Limits`](numtower::Limits). Three rules follow from the limit on memory, and move with
+/// it. With the default of 1 GiB, and short coefficients:
+///
+/// | rule | stops |
+/// |---|---|
+/// | a result takes at most 1 GiB | `[x + 1]^n` near n = 92,000 |
+/// | intermediate values add up to at most 8 GiB | an exact change of center near degree 23,000; of basis near 6,300 for Chebyshev's and Bernstein's, and 1,200 for the other orthogonal ones |
+/// | an exact product of long polynomials takes at most 128 MiB, because it works in many times that | `[x + 1]^n [x + 2]^n` near n = 14,000 |
+///
+/// Whatever the limits, exponents stay below 2⁶³, and one vector of dense coefficients below 1 GiB.
 #[derive(Clone)]
 pub struct Poly<T, B = Power<T>, S = Dense<T>> {
     cells: S,

@@ -38,6 +38,9 @@ use crate::{Basis, Enclosure, Error, Poly, Power, Sparse, SparsePoly, Storage, f
 /// assert_eq!(reading.poly().layout(&style).to_string(), "x^2 - 1.5x - 1");
 /// # Ok::<(), poly::Error>(())
 /// ```
+///
+/// An `f64` polynomial is expanded exactly and rounded once. Irrational constants get 32 digits unless you
+/// [say otherwise](Self::digits); a [`Formula`](crate::Formula) computes them as far as each answer needs.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Reader {

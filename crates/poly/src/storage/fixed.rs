@@ -7,6 +7,9 @@ use crate::Error;
 ///
 /// A result that needs more room is an error from a method and a panic from an operator. Choose
 /// `N` for the largest result, or widen first with [`Poly::to_fixed`](crate::Poly::to_fixed).
+///
+/// They do allocate to print, to read, to find a gcd or all roots, to make a matrix, and for a definite integral of a
+/// full array outside the power basis.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fixed<T, const N: usize> {
     cells: [T; N],

@@ -8,6 +8,8 @@ use crate::Error;
 
 /// Only the coefficients that are not zero. In the power basis, operations then cost by the
 /// number of terms and not by the degree.
+///
+/// In the other bases they still walk through every degree, except for sums and Chebyshev products.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sparse<T>(BTreeMap<u64, T>);
 

@@ -60,6 +60,11 @@ impl FactorOptions {
 
     /// The most machine operations, by estimate, that the search for irreducible factors may take. A part of
     /// degree n takes at least n³. The count does not depend on the machine, so neither does the outcome.
+    ///
+    /// The default is 3·10¹⁰. xⁿ ± 1 takes none, nor does a polynomial that meets Eisenstein's criterion at a prime
+    /// below 100. Finding the repeated factors comes first, and may take a sixtieth of the effort or 5·10⁸ operations,
+    /// whichever is more. Modulo a prime past 2²⁶, an operation counts as 100 or more. A refusal by degree comes at
+    /// once; one while lifting or recombining comes after the work before it.
     pub fn effort(self, operations: u64) -> Self {
         Self { effort: operations, ..self }
     }
