@@ -27,6 +27,7 @@ pub struct Output {
     sink: BufWriter<Box<dyn Write + Send>>,
     is_stdout: bool,
     format: Format,
+    groups_digits: bool,
     keeps_answers: bool,
     answer: Option<String>,
     /// The most threads of the present command.
@@ -46,6 +47,7 @@ impl Output {
             sink,
             is_stdout: false,
             format: Format::Text,
+            groups_digits: false,
             keeps_answers: false,
             answer: None,
             threads: usize::MAX,
@@ -60,6 +62,10 @@ impl Output {
     /// Changes the format, and returns the one before.
     pub fn set_format(&mut self, format: Format) -> Format {
         std::mem::replace(&mut self.format, format)
+    }
+
+    pub fn set_digit_groups(&mut self, groups_digits: bool) {
+        self.groups_digits = groups_digits;
     }
 
     pub fn set_threads(&mut self, threads: Option<usize>) {
@@ -88,6 +94,9 @@ impl Output {
 
     /// Prints `text` and a newline.
     pub fn line(&mut self, text: impl Display) -> Outcome {
+        if self.groups_digits && self.format == Format::Tex {
+            return writeln!(self, "{}", poly_tex::group_digits(&text.to_string()));
+        }
         writeln!(self, "{text}")
     }
 

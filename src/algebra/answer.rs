@@ -19,6 +19,7 @@ pub struct Answer {
     /// What JSON has beside the text.
     fields: Map<String, Value>,
     steps: Option<Sheet>,
+    list: Option<String>,
     is_flattered: bool,
     doubts: Certified<()>,
 }
@@ -34,6 +35,7 @@ impl Answer {
         let constant = match operand {
             Operand::One(p) => p.is_constant().then(|| p.coefficient(0)),
             Operand::Several(p) => p.to_constant(),
+            Operand::Quotient(_) => None,
         };
         match constant {
             Some(value) => Self::number(value, style, out),
@@ -74,7 +76,29 @@ impl Answer {
                 .with("basis", "power")
                 .with("center", constant(p.center(), style).to_string())),
             Operand::Several(p) => Self::several(p, style, out),
+            Operand::Quotient(f) => {
+                let terms = f.numerator().terms().chain(f.denominator().terms());
+                let answer = Self::new(f.layout(style), terms.map(|(_, c)| c))?;
+                Ok(answer.with_parts(operand, style, out).with("variable", f.variable()))
+            }
         }
+    }
+
+    /// Adds the numerator and the denominator to the JSON.
+    pub fn with_parts(self, operand: &Operand, style: &Style, out: &Output) -> Self {
+        let [above, below] = match operand {
+            _ if out.format() != Format::Json => return self,
+            Operand::Quotient(f) => {
+                [f.numerator(), f.denominator()].map(|p| p.layout(style).to_string())
+            }
+            _ => [self.layout.to_string(), "1".into()],
+        };
+        self.with("numerator", above).with("denominator", below)
+    }
+
+    /// A list of the terms, which is shown in the result's place.
+    pub fn with_list(self, list: String) -> Self {
+        Self { list: Some(list.clone()), ..self }.with("list", list)
     }
 
     fn several(p: &MultiPoly<Number>, style: &Style, out: &Output) -> Outcome<Self> {
@@ -95,6 +119,7 @@ impl Answer {
             layout,
             fields: Map::new(),
             steps: None,
+            list: None,
             is_flattered: inspect(numbers)?,
             doubts: ().into(),
         })
@@ -134,7 +159,10 @@ impl Answer {
                 out.json(&object.into())?;
             }
             (_, Some(steps)) => out.show(steps)?,
-            (_, None) => out.show(&self.layout)?,
+            (_, None) => match self.list {
+                Some(list) => out.show(&Cell::from(list))?,
+                None => out.show(&self.layout)?,
+            },
         }
         if self.is_flattered {
             warn_of_flattery(out);

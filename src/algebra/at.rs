@@ -15,7 +15,7 @@ use crate::failure::{Failure, Outcome};
 use crate::input::FileOptions;
 use crate::output::Output;
 
-/// Evaluate a polynomial at a number or at another polynomial
+/// Evaluate a polynomial or a quotient, at a number or at another
 #[derive(clap::Args)]
 #[command(
     override_usage = "numtower at [OPTIONS] <POLY|--file F> <X>...",
@@ -24,6 +24,7 @@ Examples:
   numtower at '2x^3 + x^2 - x + 7' -2 --steps
   numtower at 'x^2 + 1' 'x - 1'
   numtower at 'x^2 - 2' 1.414 --measured
+  numtower at '1/(s + 1)' '(z - 1)/(z + 1)'
   numtower at 'x^2y + z' x=3 y=1/2"
 )]
 pub struct Args {
@@ -65,8 +66,12 @@ fn value(
     operands: &mut Operands,
     absent: &mut Option<String>,
 ) -> Outcome<Operand> {
-    let operand = operands.any()?;
+    let operand = operands.any_quotient()?;
     let images = images(values, &operand, operands)?;
+    let is_quotient = |operand: &Operand| matches!(operand, Operand::Quotient(_));
+    if is_quotient(&operand) || images.iter().any(|(_, x)| is_quotient(x)) {
+        return of_quotients(operand, images);
+    }
     match lone(&operand, &images) {
         Some([p, x]) if x.is_constant() => Ok(Operand::constant(p.checked_eval(x.coefficient(0))?)),
         Some([p, x]) => Ok(Operand::One(p.compose(&x.to_power()?)?)),
@@ -82,8 +87,21 @@ fn value(
     }
 }
 
+fn of_quotients(operand: Operand, mut images: Vec<(String, Operand)>) -> Outcome<Operand> {
+    let f = operand.into_quotient()?;
+    match images.pop() {
+        Some((name, x)) if images.is_empty() && name == f.variable() => {
+            Ok(f.compose(&x.into_quotient()?)?.into())
+        }
+        _ => Err(Failure::input(format_args!(
+            "with a quotient, give one value, for {}",
+            f.variable()
+        ))),
+    }
+}
+
 fn worked(values: &[String], operands: &mut Operands) -> Outcome<(Sum, Sheet)> {
-    let operand = operands.any()?;
+    let operand = operands.any_quotient()?;
     let images = images(values, &operand, operands)?;
     let Some([p, x]) = lone(&operand, &images).filter(|[_, x]| x.is_constant()) else {
         return Err(Failure::input(
@@ -121,6 +139,9 @@ fn images(
         }
         ([x], Operand::One(p)) if !x.contains('=') => {
             return Ok(vec![(p.variable().into(), operands.other(x, "X")?)]);
+        }
+        ([x], Operand::Quotient(f)) if !x.contains('=') => {
+            return Ok(vec![(f.variable().into(), operands.other(x, "X")?)]);
         }
         _ => {}
     }

@@ -94,7 +94,7 @@ fn in_powers(operands: &mut Operands, divisor: &str) -> Outcome<[SparsePoly<Numb
     let dividend = operands.poly()?.to_power()?;
     Ok(match operands.other(divisor, "the divisor")? {
         Operand::One(p) => [dividend, p.to_power()?],
-        Operand::Several(p) => [dividend, p.to_poly()?],
+        other => [dividend, other.into_several()?.to_poly()?],
     })
 }
 

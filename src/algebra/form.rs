@@ -10,7 +10,7 @@ use crate::failure::{Failure, Outcome};
 use crate::input::basis::{BASIS_NAMES, BasisName, WithBasis};
 use crate::output::Output;
 
-// `--center`, `--basis` and `--ascending`. A doc comment here would become help.
+// `--center`, `--basis`, `--ascending` and `--terms`. A doc comment here would become help.
 #[derive(clap::Args)]
 pub struct Form {
     /// Answer in powers of (x - C)
@@ -23,13 +23,18 @@ pub struct Form {
     /// Write the constant first
     #[arg(long)]
     ascending: bool,
+
+    /// Answer with a list of terms, each a coefficient and then an exponent for each variable
+    #[arg(long, conflicts_with_all = ["center", "basis"])]
+    terms: bool,
 }
 
 /// What a command does to its polynomial.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Operation {
     Expand,
-    Differentiate,
+    /// So many times.
+    Differentiate(u64),
     Integrate,
 }
 
@@ -48,7 +53,7 @@ impl Form {
         operands: &mut Operands,
         operation: Operation,
         by: Option<&str>,
-        out: &Output,
+        out: &mut Output,
     ) -> Outcome<Answer> {
         if let Some(name) = &self.basis {
             let answer = name.dispatch(InBasis { form: self, operands, operation, by, out })?;
@@ -57,7 +62,22 @@ impl Form {
         let others = self.center.as_deref();
         let result = operands
             .refine(others.as_slice(), |operands| self.in_powers(operands, operation, by))?;
-        Answer::certified(result, |result| Answer::operand(result, &self.style(operands), out))
+        let style = self.style(operands);
+        Answer::certified(result, |result| match (result, Answer::operand(result, &style, out)?) {
+            (Operand::Several(p), answer) if self.terms => {
+                let named: Vec<_> =
+                    operands.source.variables().iter().map(String::as_str).collect();
+                let variables = if named.is_empty() { p.variables() } else { named.clone() };
+                if named.is_empty() && variables.len() > 1 {
+                    out.note(format_args!("the exponents are those of {}", variables.join(", ")));
+                }
+                Ok(answer.with_list(p.term_list(&variables, &style)?))
+            }
+            (Operand::One(_), answer) if operands.formula.is_quotient() => {
+                Ok(answer.with_parts(result, &style, out))
+            }
+            (_, answer) => Ok(answer),
+        })
     }
 
     fn in_powers(
@@ -66,12 +86,28 @@ impl Form {
         operation: Operation,
         by: Option<&str>,
     ) -> Outcome<Operand> {
-        let operand = operands.any()?;
+        let operand = if operation == Operation::Integrate {
+            operands.any()?
+        } else {
+            operands.any_quotient()?
+        };
         let by = match operation {
             Operation::Expand => None,
             _ => Some(operand.variable(by, operands.source.reader())?),
         };
         let p = match (operand, by) {
+            (Operand::Quotient(f), by) if self.center.is_none() && !self.terms => {
+                return Ok(match operation {
+                    Operation::Differentiate(1..) if by.as_deref() != Some(f.variable()) => {
+                        Operand::constant(Number::zero())
+                    }
+                    Operation::Differentiate(times) => f.nth_derivative(times)?.into(),
+                    _ => Operand::Quotient(f),
+                });
+            }
+            (operand, by) if self.terms => {
+                return self.in_several(operand, operation, &by.unwrap_or_default());
+            }
             (Operand::One(p), None) => p,
             (Operand::One(p), Some(by)) if p.is_constant() || p.variable() == by => {
                 operation.apply(p.with_variable(&by))?
@@ -95,7 +131,7 @@ impl Form {
         let p = operand.into_several()?;
         Ok(Operand::Several(match operation {
             Operation::Expand => p,
-            Operation::Differentiate => p.derivative(by),
+            Operation::Differentiate(times) => p.nth_derivative(by, times)?,
             Operation::Integrate => p.integral(by)?,
         }))
     }
@@ -108,7 +144,7 @@ impl Operation {
     ) -> Outcome<Poly<Number, B, Sparse<Number>>> {
         Ok(match self {
             Self::Expand => p,
-            Self::Differentiate => p.derivative(),
+            Self::Differentiate(times) => p.checked_nth_derivative(times)?,
             Self::Integrate => p.integral()?,
         })
     }

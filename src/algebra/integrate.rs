@@ -13,7 +13,7 @@ use crate::output::Output;
 
 /// Integrate a polynomial, over an interval or not
 #[derive(clap::Args)]
-#[command(mut_arg("from", |from| from.conflicts_with_all(["center", "basis"])), after_help = "\
+#[command(mut_arg("from", |from| from.conflicts_with_all(["center", "basis", "terms"])), after_help = "\
 With no interval, the answer is the antiderivative that is 0 at the polynomial's center.
 
 Examples:

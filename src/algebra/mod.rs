@@ -12,5 +12,6 @@ pub mod integrate;
 mod operand;
 mod operands;
 mod options;
+pub mod quotient;
 pub mod signs;
 mod working;

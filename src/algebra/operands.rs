@@ -68,6 +68,14 @@ impl Operands {
         Ok(read_any(self.formula.reader(), text).map_err(|error| self.source.failure(error))?.1)
     }
 
+    /// `POLY`, which may also be a quotient.
+    pub fn any_quotient(&self) -> Outcome<Operand> {
+        let Some(text) = self.source.expression() else { return self.any() };
+        Ok(read_quotient(self.formula.reader(), text)
+            .map_err(|error| self.source.failure(error))?
+            .1)
+    }
+
     /// `POLY`, read straight into `basis` if it is an expression, so that it never passes through powers.
     pub fn poly_in<B: Basis<Number>>(&self, basis: B) -> Outcome<Poly<Number, B, Sparse<Number>>> {
         let Some(text) = self.source.expression() else { return Ok(self.poly()?.convert(basis)?) };
@@ -76,7 +84,7 @@ impl Operands {
 
     /// Another argument, which messages call `role`.
     pub fn other(&mut self, text: &str, role: &str) -> Outcome<Operand> {
-        let (has_decimals, operand) = read_any(self.formula.reader(), text)
+        let (has_decimals, operand) = read_quotient(self.formula.reader(), text)
             .map_err(|error| Failure::in_text(error, text).within(role))?;
         self.has_decimals |= has_decimals;
         Ok(operand)
@@ -106,6 +114,18 @@ fn read_any(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error>
             let reading = reader.read_multi(text)?;
             Ok((reading.has_decimals(), Operand::Several(reading.into_poly())))
         }
+        Err(error) => Err(error),
+    }
+}
+
+/// As [`read_any`], for a text that may be a quotient. In several variables, a divisor may still be constant.
+fn read_quotient(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error> {
+    if !reader.is_quotient(text) {
+        return read_any(reader, text);
+    }
+    match reader.read_rational(text) {
+        Ok(f) => Ok((reader.formula(text)?.has_decimals(), f.into())),
+        Err(error) if error.kind() == ErrorKind::Undefined => read_any(reader, text).or(Err(error)),
         Err(error) => Err(error),
     }
 }

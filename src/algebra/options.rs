@@ -1,6 +1,7 @@
 //! The options that several commands share. A doc comment on a struct here would become help.
 
 use poly::Reader;
+use poly::analysis::Over;
 
 use super::form::Form;
 use crate::input::PolySource;
@@ -20,6 +21,26 @@ pub struct Precision {
 impl Precision {
     pub fn reader(&self) -> Reader {
         Reader::new().measured(self.measured).digits(self.digits)
+    }
+}
+
+// The value of `--over`.
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Domain {
+    #[value(alias = "rationals")]
+    Integers,
+    #[value(alias = "real")]
+    Reals,
+    Complex,
+}
+
+impl From<Domain> for Over {
+    fn from(domain: Domain) -> Self {
+        match domain {
+            Domain::Integers => Self::Rationals,
+            Domain::Reals => Self::Reals,
+            Domain::Complex => Self::Complex,
+        }
     }
 }
 

@@ -100,10 +100,14 @@ pub fn run(words: impl IntoIterator<Item = impl Into<OsString>>, out: &mut Outpu
         found.ok_or_else(|| Failure::input("a command is needed: try --help"))?;
     let outer = out.set_format(match (matches.get_flag("json"), matches.get_flag("tex")) {
         (true, true) => return Err(Failure::input("--json and --tex cannot be used together")),
+        (_, false) if matches.get_flag("group-digits") => {
+            return Err(Failure::input("--group-digits needs --tex"));
+        }
         (true, false) => Format::Json,
         (false, true) => Format::Tex,
         (false, false) => Format::Text,
     });
+    out.set_digit_groups(matches.get_flag("group-digits"));
     out.set_threads(matches.get_one::<u16>("threads").map(|&threads| threads.into()));
     let outcome = (entry.run)(&mut matches, out);
     out.end_progress();
@@ -125,5 +129,6 @@ fn grammar(entries: &[Entry]) -> Command {
         .arg(threads.value_parser(clap::value_parser!(u16).range(1..)).display_order(99))
         .arg(flag("json", "Print JSON").display_order(100))
         .arg(flag("tex", "Print LaTeX, for math mode").display_order(101))
+        .arg(flag("group-digits", "With --tex, part long numbers in threes").display_order(102))
         .subcommands(entries.iter().map(|entry| (entry.describe)(Command::new(entry.name))))
 }

@@ -31,6 +31,16 @@ pub struct FileOptions {
     /// The order of the powers, if POLY is a bare list of coefficients
     #[arg(long, value_enum, display_order = 91)]
     order: Option<ListOrder>,
+
+    /// POLY is a list of terms in these variables, such as '[[1, 2, 0], [3, 0, 1]]' for x^2 + 3y
+    #[arg(
+        long,
+        value_name = "X,Y",
+        value_delimiter = ',',
+        conflicts_with = "order",
+        display_order = 92
+    )]
+    variables: Vec<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -47,6 +57,8 @@ pub struct Source {
     contents: Option<PolyFile>,
     /// The name of the file, if the text is that of one.
     name: Option<String>,
+    /// Those of a list of terms, in the order of its exponents.
+    variables: Vec<String>,
 }
 
 impl PolySource {
@@ -83,6 +95,9 @@ impl FileOptions {
                 )));
             }
         };
+        if !self.variables.is_empty() {
+            return Source::listed(&text, self.variables, reader);
+        }
         let order = self.order.map(|order| match order {
             ListOrder::Ascending => Order::Ascending,
             ListOrder::Descending => Order::Descending,
@@ -103,7 +118,7 @@ impl FileOptions {
             Some(_) if name.is_none() => decode(text.into_bytes()).map_err(Failure::input)?,
             _ => text,
         };
-        Ok(Source { reader, text, contents: Some(contents), name })
+        Ok(Source { reader, text, contents: Some(contents), name, variables: Vec::new() })
     }
 }
 
@@ -121,7 +136,24 @@ fn refusal(error: &FileError, text: &str, is_file: bool) -> Failure {
 impl Source {
     /// An expression.
     pub fn typed(text: String, reader: Reader) -> Self {
-        Self { reader, text, contents: None, name: None }
+        Self { reader, text, contents: None, name: None, variables: Vec::new() }
+    }
+
+    /// A list of terms.
+    fn listed(text: &str, variables: Vec<String>, reader: Reader) -> Outcome<Self> {
+        let names: Vec<&str> = variables.iter().map(|name| name.trim()).collect();
+        let reader = names.iter().fold(reader, |reader, name| reader.declare(name));
+        let expression =
+            reader.term_list_expression(text, &names).map_err(|error| match error.position() {
+                Some(position) => Failure::at_line(error.message(), text, position),
+                None => Failure::from(error).within("--variables"),
+            })?;
+        let variables = names.into_iter().map(String::from).collect();
+        Ok(Self { variables, ..Self::typed(expression, reader) })
+    }
+
+    pub fn variables(&self) -> &[String] {
+        &self.variables
     }
 
     pub fn reader(&self) -> &Reader {

@@ -14,7 +14,7 @@ use crate::output::Output;
 pub const OWN_WORDS: [&str; 5] = ["help", "names", "forget", "quit", "exit"];
 
 /// The options whose values are words or files, in which no name is replaced.
-const LITERAL_OPTIONS: [&str; 17] = [
+const LITERAL_OPTIONS: [&str; 18] = [
     "--as",
     "--basis",
     "--by",
@@ -29,6 +29,7 @@ const LITERAL_OPTIONS: [&str; 17] = [
     "-o",
     "--over",
     "--title",
+    "--variables",
     "--weights",
     "--x",
     "--y",

@@ -7,6 +7,7 @@ use poly::roots::{Kernel, Root, RootOptions};
 use poly::{Formula, Reader};
 
 use self::report::Report;
+use crate::algebra::quotient::{note_cancelling, residues};
 use crate::failure::Outcome;
 use crate::input::PolySource;
 use crate::output::Output;
@@ -17,10 +18,11 @@ Every digit shown is proved, and roots that are close together get more of them.
 Examples:
   numtower roots 'x^3 - 2x - 5' --digits 30
   numtower roots 'x^2 - 2.00'                # how many digits do the measurements leave?
+  numtower roots '(1 + z^-1)/(2 - z^-2)' --poles
   numtower roots --file input.pol --json
   numtower roots '6x^3 - 11x^2 + 6x - 1' --rational";
 
-/// Find every root of a polynomial, proved
+/// Find every root of a polynomial, or every zero or pole of a quotient, proved
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -43,6 +45,14 @@ pub struct Args {
     #[arg(long, conflicts_with_all = ["real", "condition"])]
     rational: bool,
 
+    /// Show the poles of a quotient, and not its zeros
+    #[arg(long)]
+    poles: bool,
+
+    /// Show each pole of a quotient, with its order and its residue
+    #[arg(long, conflicts_with_all = ["real", "rational", "condition"])]
+    residues: bool,
+
     /// Also show each root's condition number
     #[arg(long)]
     condition: bool,
@@ -62,15 +72,28 @@ fn kernel(name: &str) -> Result<KernelChoice, <Kernel as std::str::FromStr>::Err
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let source = args.source.open(Reader::new().measured(!args.exact && !args.rational), out)?;
     source.check_variable()?;
+    if args.residues {
+        return residues(&source, args.digits, out);
+    }
+    let whole =
+        (source.expression().is_some() || args.poles).then(|| source.formula()).transpose()?;
+    let formula = match &whole {
+        Some(whole) if args.poles && !whole.is_quotient() => {
+            whole.enclose(args.digits).map_err(|error| source.failure(error))?;
+            Some(whole.denominator())
+        }
+        whole => {
+            whole.as_ref().map(if args.poles { Formula::denominator } else { Formula::numerator })
+        }
+    };
     if args.rational {
-        return rational::run(&source, out);
+        return rational::run(&source, formula.as_ref(), out);
     }
     let mut options = RootOptions::new().digits(args.digits).context(out.context());
     if let Some(kernel) = args.kernel.flatten() {
         options = options.kernel(kernel);
     }
 
-    let formula = source.expression().map(|_| source.formula()).transpose()?;
     let (roots, polynomial) = match &formula {
         Some(formula) => {
             let roots = formula.roots_with(&options).map_err(|error| source.failure(error))?;
@@ -91,5 +114,5 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let may_be_real = if args.real { report.keep_real() } else { 0 };
     report.print(out)?;
     report.explain(may_be_real, out);
-    Ok(())
+    whole.map_or(Ok(()), |whole| note_cancelling(&whole, args.digits, out))
 }

@@ -1,5 +1,7 @@
 //! `roots --rational`: the rational roots, as exact fractions.
 
+use numtower::Num;
+use poly::Formula;
 use poly_tex::{Align, Cell, Table};
 use serde_json::json;
 
@@ -7,13 +9,15 @@ use crate::failure::{Failure, Outcome};
 use crate::input::Source;
 use crate::output::{Format, Output};
 
-pub fn run(source: &Source, out: &mut Output) -> Outcome {
-    if !source.enclose()?.radii().is_empty() {
+pub fn run(source: &Source, formula: Option<&Formula>, out: &mut Output) -> Outcome {
+    let reading =
+        formula.map_or_else(|| source.read(), |p| p.read().map_err(|e| source.failure(e)));
+    let polynomial = reading?.into_poly();
+    if !polynomial.terms().map(|(_, c)| c).chain([polynomial.center()]).all(Num::is_exact) {
         return Err(Failure::input(
             "--rational needs exact coefficients, not irrational or measured ones",
         ));
     }
-    let polynomial = source.read()?.into_poly();
     let roots = polynomial.rational_roots()?;
     let mut table = Table::new([]);
     table.column("root", Align::Right, roots.iter().map(|(root, _)| Cell::math(root)));

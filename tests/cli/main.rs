@@ -9,6 +9,7 @@ mod help;
 mod limits;
 #[cfg(unix)]
 mod manual;
+mod quotients;
 mod run;
 #[cfg(unix)]
 mod streams;

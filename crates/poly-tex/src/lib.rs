@@ -20,6 +20,7 @@
 mod analysis;
 mod cell;
 mod fit;
+mod grouping;
 mod multi;
 mod number;
 mod polynomial;
@@ -32,7 +33,9 @@ mod words;
 
 pub use analysis::{points_table, signs_table};
 pub use cell::Cell;
+pub use grouping::group_digits;
 pub use number::number;
+pub use rational::residues_table;
 pub use roots::roots_table;
 pub use sheet::Sheet;
 pub use steps::Steps;

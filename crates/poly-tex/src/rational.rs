@@ -1,9 +1,11 @@
 //! Rational functions, which share their layout with polynomials.
 
 use numtower::Num;
+use poly::rational::{PartialFractions, Residue};
 use poly::{RationalFunction, Style};
 
-use crate::Tex;
+use crate::polynomial::constant;
+use crate::{Align, Cell, Table, Tex};
 
 /// ```
 /// use numtower::Rat;
@@ -19,4 +21,21 @@ impl<T: Num> Tex for RationalFunction<T> {
     fn tex(&self) -> String {
         self.layout(&Style::new()).tex()
     }
+}
+
+impl<T: Num> Tex for PartialFractions<T> {
+    fn tex(&self) -> String {
+        self.layout(&Style::new()).tex()
+    }
+}
+
+/// Each pole, with its order and its residue.
+pub fn residues_table(residues: &[Residue], style: &Style) -> Table {
+    let mut table = Table::new([Align::Point, Align::Right, Align::Point])
+        .heading(["pole", "order", "residue"]);
+    for residue in residues {
+        let [pole, value] = [residue.pole(), residue.value()].map(|c| constant(c, style));
+        table.row([pole, Cell::math(&residue.order()), value]);
+    }
+    table
 }

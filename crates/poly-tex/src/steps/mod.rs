@@ -3,11 +3,14 @@
 mod columns;
 mod long_division;
 mod multiplication;
+mod partial_fractions;
 mod synthetic;
 
 use numtower::Num;
 use poly::layout::Sign;
-use poly::steps::{Evaluation, LongDivision, Multiplication, Powering, Recentering, Synthetic};
+use poly::steps::{
+    Decomposition, Evaluation, LongDivision, Multiplication, Powering, Recentering, Synthetic,
+};
 use poly::{Poly, SparsePoly, Style};
 
 use crate::polynomial::{constant, polynomial};
@@ -45,7 +48,15 @@ macro_rules! tex_of_sheet {
     )*};
 }
 
-tex_of_sheet!(Evaluation, LongDivision, Multiplication, Powering, Recentering, Synthetic);
+tex_of_sheet!(
+    Decomposition,
+    Evaluation,
+    LongDivision,
+    Multiplication,
+    Powering,
+    Recentering,
+    Synthetic
+);
 
 /// Power `k` of the variable of `p` less its center.
 fn power_of<T: Num>(p: &SparsePoly<T>, k: u64, style: &Style) -> Cell {

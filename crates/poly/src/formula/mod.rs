@@ -1,6 +1,7 @@
 //! A polynomial whose constants can be computed again, to more digits.
 
 mod product;
+mod quotient;
 mod refinable;
 
 use std::str::FromStr;
@@ -43,6 +44,7 @@ pub struct Formula {
 enum Body {
     Text(Arc<str>),
     Coefficients(Arc<Reading<Number>>),
+    Side(quotient::Side),
 }
 
 impl Reader {
@@ -53,7 +55,11 @@ impl Reader {
     pub fn formula(&self, text: &str) -> Result<Formula, Error> {
         let decimals = self.decimals.unwrap_or_default();
         let expr = self.expression(text, decimals)?;
-        let is_whole = |exponent: &Expr| product::whole(exponent, &self.limits).is_some();
+        let is_whole = |exponent: &Expr| {
+            let is_sign = |part: &&Expr| matches!(part.node(), Node::Negation(_) | Node::Group(..));
+            let size = exponent.descendants().find(|part| !is_sign(part));
+            size.is_some_and(|size| product::whole(size, &self.limits).is_some())
+        };
         let has_constants = expr.descendants().any(|part| match part.node() {
             Node::Call(..) => true,
             Node::Name(name) => name.is("pi") || name.is("e"),
@@ -114,6 +120,9 @@ impl Formula {
         match &self.body {
             Body::Text(text) => self.reader.read(text),
             Body::Coefficients(reading) => Ok(Reading::clone(reading)),
+            Body::Side(side) => {
+                Ok(Reading { poly: side.read(&self.reader)?, has_decimals: self.has_decimals })
+            }
         }
     }
 
@@ -125,6 +134,9 @@ impl Formula {
         match &self.body {
             Body::Text(text) => self.at(digits).reader.enclose(text),
             Body::Coefficients(reading) => reading.poly.enclosure(self.context.limits()),
+            Body::Side(side) => {
+                Enclosure::new(side.read(&self.at(digits).reader)?, self.context.limits())
+            }
         }
     }
 
@@ -193,6 +205,7 @@ impl Formula {
         let one =
             reader.read(text).map(|p| p.poly.terms().map(|term| term.1).filter(is_inexact).count());
         one.or_else(|_| reader.read_multi::<Number>(text).map(|p| p.poly().terms().count()))
+            .or_else(|_| reader.read_rational::<Number>(text).map(|f| f.coefficients().count()))
             .unwrap_or(0)
     }
 

@@ -43,6 +43,12 @@ impl Formula {
     /// Formulas in one variable and their exponents, whose product this is. Where a part cannot be
     /// read alone, the whole is the one factor, so that its error has the right place.
     pub(crate) fn factors(&self) -> Vec<(Self, u64)> {
+        if let Body::Side(side) = &self.body {
+            let factors = side.factors(&self.at(TRIAL_DIGITS).reader).into_iter();
+            return factors
+                .map(|(side, m)| (Self { body: Body::Side(side), ..self.clone() }, m))
+                .collect();
+        }
         let split = self.factor_texts().filter(|texts| texts.values().ne([&1])).and_then(|texts| {
             let (mut factors, mut variable) = (Vec::new(), None);
             for (text, exponent) in texts {

@@ -42,6 +42,10 @@ impl Style {
         Self::new().plus(f.sign_plus()).decimals(f.precision().is_some())
     }
 
+    pub(crate) fn is_ascending(&self) -> bool {
+        self.ascending
+    }
+
     pub(crate) fn name_for<'a>(&'a self, variable: &'a str) -> &'a str {
         self.variable.as_deref().unwrap_or(variable)
     }

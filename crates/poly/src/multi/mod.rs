@@ -26,6 +26,7 @@ mod resultant;
 mod serialization;
 mod shape;
 mod substitute;
+mod term_list;
 
 use std::collections::BTreeSet;
 

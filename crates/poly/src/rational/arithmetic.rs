@@ -12,7 +12,7 @@ use crate::{Error, Sparse, SparsePoly, powers};
 /// The type in which all operations are done.
 pub(crate) type Quotient = RationalFunction<Number>;
 
-type Part = SparsePoly<Number>;
+pub(super) type Part = SparsePoly<Number>;
 
 pub(crate) fn product<T: Num>(
     a: &SparsePoly<T>,
@@ -22,8 +22,21 @@ pub(crate) fn product<T: Num>(
     Ok(a.with_cells(powers::limited_product(a.cells(), b.cells(), limits)?))
 }
 
+/// `first` times these powers.
+pub(crate) fn expanded<T: Num>(
+    first: SparsePoly<T>,
+    powers: &[(SparsePoly<T>, u64)],
+    limits: &Limits,
+) -> Result<SparsePoly<T>, Error> {
+    powers.iter().try_fold(first, |a, (b, m)| product(&a, &b.limited_pow(*m, limits)?, limits))
+}
+
 pub(super) fn is_exact(p: &Part) -> bool {
     p.terms().all(|(_, c)| is_rational(c))
+}
+
+pub(super) fn is_real(p: &Part) -> bool {
+    p.terms().all(|(_, c)| c.is_real())
 }
 
 /// The greatest monic divisor that `a` and `b` certainly have, and the two without it. `b` is not zero.
@@ -71,11 +84,10 @@ impl Quotient {
         limits: &Limits,
     ) -> Result<Self, Error> {
         factors.retain(|(factor, _)| !factor.is_constant());
-        let mut denominator = numerator.constant_like(Number::one())?;
         for (factor, exponent) in &mut factors {
             numerator.divide_by(&make_monic(factor)?.pow(*exponent))?;
-            denominator = product(&denominator, &factor.limited_pow(*exponent, limits)?, limits)?;
         }
+        let denominator = expanded(numerator.constant_like(Number::one())?, &factors, limits)?;
         if numerator.is_zero() || is_exact(&denominator) {
             return Self::coprime(numerator, denominator);
         }

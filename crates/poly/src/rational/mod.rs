@@ -8,12 +8,17 @@
 //! assert_eq!(f.to_string(), "2/(x^2 - 1)");
 //! assert_eq!(f.eval(3)?, Rat::new(1, 4));
 //! assert_eq!(f.poles(10)?[1].to_string(), "1");
+//! assert_eq!(f.partial_fractions()?.to_string(), "1/(x - 1) - 1/(x + 1)");
 //! # Ok::<(), poly::Error>(())
 //! ```
 
 mod arithmetic;
 mod calculus;
+mod cover_up;
+mod denominator;
+mod digits;
 mod operators;
+mod partial;
 mod poles;
 mod print;
 #[cfg(feature = "serde")]
@@ -21,8 +26,13 @@ mod serialization;
 
 use numtower::{ErrorKind, Field, Limits, Num, Number, Tower, Zero};
 
-pub(crate) use arithmetic::{Quotient, cancel, check_divisor, product};
+pub(crate) use arithmetic::{Quotient, cancel, check_divisor, expanded, product};
+pub(crate) use cover_up::Round;
+pub(crate) use digits::rounded;
+pub(crate) use partial::written_product;
+pub use partial::{PartialFraction, PartialFractions, Residue};
 pub use poles::may_cancel;
+pub(crate) use poles::overlapping;
 
 use crate::read::coefficient;
 use crate::{Basis, Error, Poly, Power, Scalar, SparsePoly, Storage};
@@ -103,7 +113,14 @@ impl<T: Num> RationalFunction<T> {
             }
         };
         let (above, below) = (at(&self.numerator)?, at(&self.denominator)?);
-        let place = || format!("{} = {:.60}", self.variable(), point.to_string());
+        let place = || {
+            let typed = point.to_string();
+            format!(
+                "{} = {typed:.40}{}",
+                self.variable(),
+                if typed.len() > 40 { "..." } else { "" }
+            )
+        };
         if below.is_zero() && !above.may_be_zero() {
             Err(Error::new(ErrorKind::DivisionByZero, format!("{} is a pole", place())))
         } else if below.may_be_zero() {
@@ -180,7 +197,7 @@ impl<T: Tower + Field> RationalFunction<T> {
         result.try_map(|c| if has_floats { coefficient(&(c * 1.0)) } else { coefficient(c) })
     }
 
-    fn lifted(&self) -> Result<Quotient, Error> {
+    pub(crate) fn lifted(&self) -> Result<Quotient, Error> {
         self.try_map(|c| match (c.clone().into(), is_float(c)) {
             (number, false) if number.is_finite() => Ok(number.simplify()),
             (number, _) => Ok(Number::from(number.to_complex_rat(&Limits::new())?).simplify()),

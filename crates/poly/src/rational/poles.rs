@@ -39,6 +39,11 @@ pub fn may_cancel<'a>(zeros: &'a [Root], poles: &'a [Root]) -> Vec<(&'a Root, &'
     if zeros.iter().chain(poles).all(|root| root.digits_left().is_none()) {
         return Vec::new();
     }
+    overlapping(zeros, poles)
+}
+
+/// Each zero whose value meets that of a pole, with the first such pole.
+pub(crate) fn overlapping<'a>(zeros: &'a [Root], poles: &'a [Root]) -> Vec<(&'a Root, &'a Root)> {
     let poles: Vec<_> = poles.iter().map(|pole| (pole, Rectangle::of(pole))).collect();
     let partner = |zero| {
         let own = Rectangle::of(zero);

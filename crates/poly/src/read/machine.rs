@@ -1,7 +1,7 @@
 //! Runs the operations of an expression in an [`Algebra`].
 
 use numtower::expr::{Decimals, Evaluator, Expr, Function, Name};
-use numtower::{Field, Limits, Num, Number, Operator, Zero};
+use numtower::{Field, Limits, Num, Number, Operator, Sci, Zero};
 
 use super::algebra::{Algebra, Constant};
 use super::element::Element;
@@ -270,7 +270,7 @@ impl<'a, A: Algebra> Machine<'a, A> {
         let number = |item| Ok(self.as_constant(item, &role)?.number(self.digits()));
         let arguments = items.into_iter().map(number).collect::<Result<Vec<_>, Error>>()?;
         if function == Function::Sci && self.planner.reader.drops_radii {
-            return self.number(arguments[0].clone());
+            return self.stored(arguments[0].clone());
         }
         self.number(function.apply(&arguments, self.digits(), self.limits())?)
     }
@@ -356,9 +356,16 @@ impl<'a, A: Algebra> Machine<'a, A> {
     /// A number that may have a radius of its own.
     fn measurement(&self, number: Number) -> Result<Item<A>, Error> {
         match self.planner.reader.drops_radii && !number.is_exact() {
-            true => self.number(number.to_complex_rat(self.limits())?.into()),
+            true => self.stored(number.to_complex_rat(self.limits())?.into()),
             false => self.number(number),
         }
+    }
+
+    /// The stored value of a measurement. In a quotient it keeps a radius as small as that of a
+    /// constant, so that no more cancels than with its own.
+    fn stored(&self, value: Number) -> Result<Item<A>, Error> {
+        let blur = self.planner.has_quotients.then(|| Sci::measured(0, -(self.digits() as i64)));
+        self.number(blur.into_iter().fold(value, |value, blur| value + Number::from(blur)))
     }
 
     fn number(&self, number: Number) -> Result<Item<A>, Error> {

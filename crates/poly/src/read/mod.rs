@@ -18,7 +18,7 @@ use std::str::FromStr;
 use numtower::expr::{Decimals, Expr, Literal, Name, Node, Parser, Relation};
 use numtower::{ErrorKind, Limits, Num, Number, Sci, Tower, Zero};
 
-pub(crate) use algebra::Algebra;
+pub(crate) use algebra::{Algebra, Constant};
 use machine::Machine;
 use plan::Planner;
 

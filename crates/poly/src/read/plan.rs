@@ -188,12 +188,7 @@ impl Planner<'_> {
         let &Application { negated, name, superscript, argument, exponent } = application;
         let is_plain = matches!(name.stem(), "T" | "U" | "P" | "H" | "He");
         let parameters = match superscript.filter(|_| self.reader.bound(name).is_none()) {
-            Some(pair)
-                if let Node::Call(Function::Jacobi, pair) = pair.node()
-                    && pair.len() == 2 =>
-            {
-                &pair[..]
-            }
+            Some(pair) if !jacobi_parameters(pair).is_empty() => jacobi_parameters(pair),
             Some(one) if name.stem() == "B" || is_group(one) && !is_plain => slice::from_ref(one),
             _ => &[],
         };
@@ -208,6 +203,14 @@ impl Planner<'_> {
 /// Whether there is nothing here but space, plain or in LaTeX.
 fn is_blank(gap: &str) -> bool {
     gap.split("\\left").flat_map(str::chars).all(|c| c.is_whitespace() || "\\,;:!~".contains(c))
+}
+
+/// The α and β of the superscript `(α,β)`, and none for any other.
+fn jacobi_parameters(superscript: &Expr) -> &[Expr] {
+    match superscript.node() {
+        Node::Call(Function::Jacobi, pair) if pair.len() == 2 => pair,
+        _ => &[],
+    }
 }
 
 fn is_group(expr: &Expr) -> bool {

@@ -2,16 +2,17 @@
 
 use std::str::FromStr;
 
-use numtower::expr::{Decimals, Expr, Join, Node};
+use numtower::expr::{Decimals, Expr, Join, Name, Node};
 use numtower::{Field, Number, Tower, Zero};
 
 use super::algebra::Constant;
+use super::element::SYMBOLS;
 use super::machine::Machine;
 use super::plan::Planner;
 use super::powers::Powers;
 use super::quotients::{Factors, Quotients};
 use super::{Reader, coefficient, forecast};
-use crate::rational::{Quotient, product};
+use crate::rational::{Quotient, expanded};
 use crate::{Error, RationalFunction};
 
 impl Reader {
@@ -33,7 +34,17 @@ impl Reader {
         else {
             return false;
         };
-        let has_variable = |part: &Expr| part.names().any(|(name, _)| planner.is_variable(name));
+        // `T_3(2)` is a number, and two factors to the grammar.
+        let is_symbol = |name: &Name| name.subscript().is_some() && SYMBOLS.contains(&name.stem());
+        let has_variable = |part: &Expr| {
+            part.names().any(|(name, _)| planner.is_variable(name) && !is_symbol(name))
+        };
+        let divides = |factors: &[(Join, Expr)], k: usize| {
+            let (join, factor) = &factors[k];
+            let argument = factors.get(k + 1).map(|(_, next)| next);
+            let argument = || argument.filter(|next| planner.application(factor, next).is_some());
+            *join == Join::Over && has_variable(argument().unwrap_or(factor))
+        };
         let is_negative = |exponent: &Expr| {
             let mut algebra = Powers::<Number>::new(self.limits);
             let mut machine = Machine::new(planner, Decimals::AsTyped, &mut algebra);
@@ -42,9 +53,7 @@ impl Reader {
                 && machine.constant(exponent).is_ok_and(|value| value < Number::zero())
         };
         expr.descendants().any(|part| match part.node() {
-            Node::Product(factors) => {
-                factors.iter().any(|(join, factor)| *join == Join::Over && has_variable(factor))
-            }
+            Node::Product(factors) => (0..factors.len()).any(|k| divides(factors, k)),
             Node::Power(base, exponent) => has_variable(base) && is_negative(exponent),
             _ => false,
         })
@@ -52,18 +61,14 @@ impl Reader {
 
     fn quotient(&self, text: &str, decimals: Decimals) -> Result<Quotient, Error> {
         let (scale, [above, below]) = self.sides::<Number>(text, decimals)?;
-        let mut numerator = above[0].0.constant_like(scale)?;
-        for (factor, exponent) in above {
-            let power = factor.limited_pow(exponent, &self.limits)?;
-            numerator = product(&numerator, &power, &self.limits)?;
-        }
+        let numerator = expanded(above[0].0.constant_like(scale)?, &above, &self.limits)?;
         let quotient = Quotient::over_factors(numerator, below, &self.limits)?;
         // A number that overflowed inside a product is a NaN, which knows the cause.
         quotient.try_map(|c| Constant::of(c.clone(), &self.limits))
     }
 
-    /// A constant, and the factors above and below the line.
-    fn sides<C: Constant>(
+    /// A constant, and the factors above and below the line. Only the first of each list is exact.
+    pub(crate) fn sides<C: Constant>(
         &self,
         text: &str,
         decimals: Decimals,

@@ -39,6 +39,7 @@ macro_rules! record {
 mod long_division;
 mod multiplication;
 mod nested;
+mod partial_fractions;
 mod synthetic;
 
 use numtower::{Limits, Num};
@@ -46,6 +47,7 @@ use numtower::{Limits, Num};
 pub use long_division::{DivisionStep, LongDivision};
 pub use multiplication::{Multiplication, PartialProduct, Powering};
 pub use nested::{Evaluation, Recentering};
+pub use partial_fractions::{CoverUp, Decomposition};
 pub use synthetic::Synthetic;
 
 use crate::{Error, size};

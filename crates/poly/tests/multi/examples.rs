@@ -109,3 +109,25 @@ fn measured_coefficients_keep_their_radii() {
     let mixed = p.coefficient(&Monomial::new([("x", 1), ("y", 1)]).unwrap());
     assert!(mixed.contains(&Rat::new(-41, 400)) && mixed.contains(&Rat::new(39, 400)));
 }
+
+#[test]
+fn a_list_of_terms_reads_and_writes() {
+    let (reader, names) = (poly::Reader::new(), ["x", "speed", "a_1"]);
+    let read = |text: &str| reader.read_term_list::<numtower::Rat>(text, &names);
+    let p = read("[\n  [1, 1, 1, 0],\n  (root(1/4, 2), 0, 0, 3),\n  [(-5), 1, 1, 0],\n]").unwrap();
+    assert_eq!(p.to_string(), "(1/2)a_1^3 - 4speed x");
+    let list = p.term_list(&names, &poly::Style::new()).unwrap();
+    assert_eq!(list, "[[1/2, 0, 0, 3], [-4, 1, 1, 0]]");
+    assert_eq!((read(&list), read("[]")), (Ok(p.clone()), Ok(MultiPoly::zero())));
+    assert!(p.term_list(&["x"], &poly::Style::new()).is_err());
+    for (text, position) in [
+        ("[[1, 2, 3]]", 1),
+        ("[[y, 0, 0, 0]]", 2),
+        ("[[1, 0, -1, 0]]", 8),
+        ("[[1, 0, 0, 0]] + [[1, 0, 0, 0]]", 13),
+        ("[[1, 0, 0, 0],, [1, 0, 0, 0]]", 14),
+        ("[[1/0, 0, 0, 0]]", 4),
+    ] {
+        assert_eq!(read(text).unwrap_err().position(), Some(position), "{text}");
+    }
+}

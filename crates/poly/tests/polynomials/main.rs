@@ -8,6 +8,7 @@ mod fixed;
 mod functions;
 mod laws;
 mod limits;
+mod partial_fractions;
 mod printing;
 mod rational;
 mod reading;

@@ -31,10 +31,10 @@ pub enum Over {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct FactorOptions {
-    pub(super) over: Over,
-    pub(super) digits: u64,
+    pub(crate) over: Over,
+    pub(crate) digits: u64,
     pub(super) effort: u64,
-    pub(super) context: Context,
+    pub(crate) context: Context,
 }
 
 impl FactorOptions {
@@ -77,6 +77,11 @@ impl FactorOptions {
     /// Sets the limits, the threads and the progress callback at once.
     pub fn context(self, context: Context) -> Self {
         Self { context, ..self }
+    }
+
+    /// The options of a round at so many digits, whose guard digits may pass the limit on precision.
+    pub(crate) fn working_at(&self, digits: u64) -> Self {
+        self.clone().digits(digits).context(self.context.working_at(digits))
     }
 
     pub(super) fn solving(&self, digits: u64) -> RootOptions {
