@@ -32,7 +32,7 @@
 //! | work | stops at |
 //! |---|---|
 //! | factoring | its [effort](FactorOptions::effort). Over the reals, a rational quadratic factor stays exact if a hundredth of that finds it |
-//! | the middle coefficient of a real quadratic factor | the cap on precision, counted from the root's first digit. This is no error: a smaller one has fewer digits |
+//! | the middle coefficient of a real quadratic factor | twice the digits asked for and 1,000 more, counted from the root's first digit. This is no error: a smaller one has fewer digits |
 //! | Sturm sequences | the limit on memory; their size grows with the fourth power of the degree |
 //! | global extrema | irrational values that agree to more than 1,000 digits and 2·10⁶/n² digits, with no proof of a tie. Unless the graph is symmetric, that proof needs a resultant, which gets 2·10¹⁰ operations |
 
