@@ -61,7 +61,8 @@ impl Failure {
     }
 
     fn marked(message: impl Display, text: &str, position: usize, names_line: bool) -> Self {
-        let (before, after) = text.split_at(text.floor_char_boundary(position));
+        let start = (0..=position.min(text.len())).rfind(|&index| text.is_char_boundary(index));
+        let (before, after) = text.split_at(start.unwrap_or(0));
         let line = before.matches('\n').count() + 1;
         let before = before.rsplit('\n').next().unwrap_or_default();
         let after = after.lines().next().unwrap_or_default();

@@ -109,7 +109,12 @@ pub fn run(words: impl IntoIterator<Item = impl Into<OsString>>, out: &mut Outpu
     });
     out.set_digit_groups(matches.get_flag("group-digits"));
     out.set_threads(matches.get_one::<u16>("threads").map(|&threads| threads.into()));
-    let outcome = (entry.run)(&mut matches, out);
+    let kernel = matches.try_get_one::<poly::roots::Kernel>("kernel").ok().flatten().copied();
+    let mut run = || (entry.run)(&mut matches, out);
+    let outcome = match kernel {
+        Some(kernel) => kernel.govern(run).unwrap_or_else(|error| Err(error.into())),
+        None => run(),
+    };
     out.end_progress();
     out.set_format(outer);
     outcome

@@ -127,7 +127,8 @@ impl FromStr for BasisName {
             ("laguerre", alpha) => {
                 Laguerre::new(alpha.map(number).transpose()?.unwrap_or_default()).into()
             }
-            ("jacobi", Some(both)) if let Some((alpha, beta)) = both.split_once(',') => {
+            ("jacobi", Some(both)) if both.contains(',') => {
+                let (alpha, beta) = both.split_once(',').unwrap_or_default();
                 Jacobi::new(number(alpha)?, number(beta)?)
                     .map_err(|error| error.to_string())?
                     .into()

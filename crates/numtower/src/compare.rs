@@ -1,5 +1,8 @@
 //! Exact comparisons across types. Nothing is promoted, since promotion can round.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use crate::{Complex, Int, Number, Primitive, Rat, Sci};

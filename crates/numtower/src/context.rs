@@ -1,5 +1,8 @@
 //! Limits, threads, progress and cancelling, for every long computation.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};

@@ -1,5 +1,8 @@
 //! The one error type of the crate.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 
 /// The result of anything in this crate that can fail.

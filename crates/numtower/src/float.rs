@@ -1,5 +1,8 @@
 //! `f64` as the top of the tower.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::LN_2;
 
 use crate::{Complex, Elementary, Error, Field, Int, Num, Number, Ordered, Rat, Result, Sci};
@@ -135,23 +138,23 @@ macro_rules! functions {
 /// An error stands where the standard library would give a NaN or hit a pole.
 impl Elementary for f64 {
     functions! {
-        sqrt = f64::sqrt, where |_| true;
-        exp = f64::exp, where |_| true;
-        expm1 = f64::exp_m1, where |_| true;
-        log1p = f64::ln_1p, where |x| x > -1.0;
+        sqrt = num_traits::Float::sqrt, where |_| true;
+        exp = num_traits::Float::exp, where |_| true;
+        expm1 = num_traits::Float::exp_m1, where |_| true;
+        log1p = num_traits::Float::ln_1p, where |x| x > -1.0;
         gamma = gamma, where |x| x > 0.0 || x.fract() < 0.0;
         erf = erf, where |_| true;
-        ln = f64::ln, where |x| x > 0.0;
-        log10 = f64::log10, where |x| x > 0.0;
-        sin = f64::sin, where |_| true;
-        cos = f64::cos, where |_| true;
-        tan = f64::tan, where |_| true;
-        asin = f64::asin, where |_| true;
-        acos = f64::acos, where |_| true;
-        atan = f64::atan, where |_| true;
-        sinh = f64::sinh, where |_| true;
-        cosh = f64::cosh, where |_| true;
-        tanh = f64::tanh, where |_| true;
+        ln = num_traits::Float::ln, where |x| x > 0.0;
+        log10 = num_traits::Float::log10, where |x| x > 0.0;
+        sin = num_traits::Float::sin, where |_| true;
+        cos = num_traits::Float::cos, where |_| true;
+        tan = num_traits::Float::tan, where |_| true;
+        asin = num_traits::Float::asin, where |_| true;
+        acos = num_traits::Float::acos, where |_| true;
+        atan = num_traits::Float::atan, where |_| true;
+        sinh = num_traits::Float::sinh, where |_| true;
+        cosh = num_traits::Float::cosh, where |_| true;
+        tanh = num_traits::Float::tanh, where |_| true;
         asinh = asinh, where |_| true;
         acosh = acosh, where |x| x >= 1.0;
         atanh = atanh, where |x| x.abs() < 1.0;

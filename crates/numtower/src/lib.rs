@@ -16,7 +16,14 @@
 //! ```
 //!
 //! Feature `serde` serializes every type as text that loses nothing. Feature `gmp` keeps the big
-//! integers in GMP, with the same results.
+//! integers in GMP, with the same results. Without the default feature `std`, the crate needs only
+//! `alloc` and has the same items.
+
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
+
+#[cfg(not(any(feature = "std", test)))]
+#[macro_use]
+extern crate alloc;
 
 #[doc(hidden)]
 pub mod ball;
@@ -34,6 +41,11 @@ pub mod from_math_numbers {}
 mod float;
 mod int;
 mod limits;
+#[cfg(not(any(feature = "std", test)))]
+mod no_std;
+// Unit tests always have `std`.
+#[cfg(all(not(feature = "std"), test))]
+mod no_std {}
 mod number;
 mod operators;
 mod power;

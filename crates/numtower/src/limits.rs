@@ -1,5 +1,8 @@
 //! The sizes past which input is refused.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::{Error, Result};
 
 /// The sizes past which text and the work it asks for are refused.

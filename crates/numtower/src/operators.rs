@@ -3,7 +3,7 @@
 /// An operator for values and references on both sides, from a function of two references.
 macro_rules! binary {
     ([$($generics:tt)*] $Op:ident::$op:ident($Left:ty, $Right:ty) -> $Out:ty = $function:expr) => {
-        impl<$($generics)*> std::ops::$Op<&$Right> for &$Left {
+        impl<$($generics)*> core::ops::$Op<&$Right> for &$Left {
             type Output = $Out;
             #[inline]
             fn $op(self, rhs: &$Right) -> $Out {
@@ -11,25 +11,25 @@ macro_rules! binary {
                 function(self, rhs)
             }
         }
-        impl<$($generics)*> std::ops::$Op<$Right> for &$Left {
+        impl<$($generics)*> core::ops::$Op<$Right> for &$Left {
             type Output = $Out;
             #[inline]
             fn $op(self, rhs: $Right) -> $Out {
-                <&$Left as std::ops::$Op<&$Right>>::$op(self, &rhs)
+                <&$Left as core::ops::$Op<&$Right>>::$op(self, &rhs)
             }
         }
-        impl<$($generics)*> std::ops::$Op<&$Right> for $Left {
+        impl<$($generics)*> core::ops::$Op<&$Right> for $Left {
             type Output = $Out;
             #[inline]
             fn $op(self, rhs: &$Right) -> $Out {
-                <&$Left as std::ops::$Op<&$Right>>::$op(&self, rhs)
+                <&$Left as core::ops::$Op<&$Right>>::$op(&self, rhs)
             }
         }
-        impl<$($generics)*> std::ops::$Op<$Right> for $Left {
+        impl<$($generics)*> core::ops::$Op<$Right> for $Left {
             type Output = $Out;
             #[inline]
             fn $op(self, rhs: $Right) -> $Out {
-                <&$Left as std::ops::$Op<&$Right>>::$op(&self, &rhs)
+                <&$Left as core::ops::$Op<&$Right>>::$op(&self, &rhs)
             }
         }
     };
@@ -38,17 +38,17 @@ macro_rules! binary {
 /// An assigning operator for a value or a reference on the right.
 macro_rules! assigning {
     ([$($generics:tt)*] $Op:ident::$op:ident($Left:ty, $Right:ty) = $function:expr) => {
-        impl<$($generics)*> std::ops::$Op<&$Right> for $Left {
+        impl<$($generics)*> core::ops::$Op<&$Right> for $Left {
             #[inline]
             fn $op(&mut self, rhs: &$Right) {
                 let function: fn(&mut $Left, &$Right) = $function;
                 function(self, rhs)
             }
         }
-        impl<$($generics)*> std::ops::$Op<$Right> for $Left {
+        impl<$($generics)*> core::ops::$Op<$Right> for $Left {
             #[inline]
             fn $op(&mut self, rhs: $Right) {
-                <$Left as std::ops::$Op<&$Right>>::$op(self, &rhs)
+                <$Left as core::ops::$Op<&$Right>>::$op(self, &rhs)
             }
         }
     };
@@ -59,7 +59,7 @@ macro_rules! closed {
     ([$($generics:tt)*] $Op:ident::$op:ident, $Assign:ident::$assign:ident for $T:ty = $function:expr) => {
         $crate::operators::binary!([$($generics)*] $Op::$op($T, $T) -> $T = $function);
         $crate::operators::assigning!([$($generics)*] $Assign::$assign($T, $T) =
-            |left, right| *left = <&$T as std::ops::$Op<&$T>>::$op(left, right));
+            |left, right| *left = <&$T as core::ops::$Op<&$T>>::$op(left, right));
     };
 }
 

@@ -1,5 +1,8 @@
 //! Square-and-multiply, from the highest bit of the exponent down.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::convert::Infallible;
 
 /// `base` to a power of at least 1, given as words from the lowest, where a product may fail.

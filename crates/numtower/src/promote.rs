@@ -3,6 +3,9 @@
 //! The table at the end of this file is the only statement of the rule. The mixed operators come
 //! from it, and [`Number`] dispatches to those.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::operators::{assigning, binary};
 use crate::sci::Fineness;
 use crate::{Complex, Int, Num, Number, Primitive, Rat, Sci};
@@ -156,9 +159,9 @@ macro_rules! ordered_pair {
         ordered_pair!($Left, $Right => $Out: Add::add, Sub::sub, Mul::mul, Div::div);
     };
     ($Left:ty, $Right:ty => $Out:ty: $($Op:ident::$op:ident),*) => {$(
-        binary!([] $Op::$op($Left, $Right) -> <$Out as std::ops::$Op>::Output = |a, b| {
+        binary!([] $Op::$op($Left, $Right) -> <$Out as core::ops::$Op>::Output = |a, b| {
             let (a, b) = Promote::<$Right>::promote_pair(a.to_owned(), b.to_owned());
-            std::ops::$Op::$op(a, b)
+            core::ops::$Op::$op(a, b)
         });
     )*};
 }
@@ -202,28 +205,28 @@ macro_rules! with_primitives {
         with_primitives!(@one $T, $Op::$op, &$T, i32 i64 u32 u64 usize);
     )*};
     (@one $T:ty, $Op:ident::$op:ident, $Operand:ty, $($P:ty)*) => {
-        impl<P: Primitive> std::ops::$Op<P> for $Operand {
-            type Output = <$T as std::ops::$Op>::Output;
+        impl<P: Primitive> core::ops::$Op<P> for $Operand {
+            type Output = <$T as core::ops::$Op>::Output;
 
             #[inline]
             fn $op(self, rhs: P) -> Self::Output {
-                std::ops::$Op::$op(self, <$T>::from_int(&rhs.into()))
+                core::ops::$Op::$op(self, <$T>::from_int(&rhs.into()))
             }
         }
-        $(impl std::ops::$Op<$Operand> for $P {
-            type Output = <$T as std::ops::$Op>::Output;
+        $(impl core::ops::$Op<$Operand> for $P {
+            type Output = <$T as core::ops::$Op>::Output;
 
             #[inline]
             fn $op(self, rhs: $Operand) -> Self::Output {
-                std::ops::$Op::$op(<$T>::from_int(&self.into()), rhs)
+                core::ops::$Op::$op(<$T>::from_int(&self.into()), rhs)
             }
         })*
     };
     (@assign $T:ty: $($Op:ident::$op:ident),*) => {$(
-        impl<P: Primitive> std::ops::$Op<P> for $T {
+        impl<P: Primitive> core::ops::$Op<P> for $T {
             #[inline]
             fn $op(&mut self, rhs: P) {
-                std::ops::$Op::$op(self, <$T>::from_int(&rhs.into()));
+                core::ops::$Op::$op(self, <$T>::from_int(&rhs.into()));
             }
         }
     )*};

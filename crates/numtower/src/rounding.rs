@@ -1,5 +1,8 @@
 //! Rounding modes.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 /// Which neighbour a value between two representable ones goes to.

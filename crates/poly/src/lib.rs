@@ -30,7 +30,12 @@
 //! | interpolation and least squares | [`fit`] |
 //! | Newton's method and its kin | [`iterate`] |
 //!
-//! Feature `serde` serializes polynomials and bases without loss.
+//! | feature | effect |
+//! |---|---|
+//! | `threads`, a default | large jobs run on rayon's threads, with the same answers |
+//! | `files`, a default | [`files`], even beside `minimal` |
+//! | `minimal` | leaves out [`files`], unless that feature is on |
+//! | `serde` | serializes polynomials and bases without loss |
 
 pub mod analysis;
 pub mod basis;
@@ -39,7 +44,12 @@ mod enclosure;
 mod error;
 mod exact;
 mod exponent;
+#[cfg(any(feature = "files", not(feature = "minimal")))]
 pub mod files;
+// Parsing still needs the part that knows labels. No code is generated for the rest.
+#[cfg(all(feature = "minimal", not(feature = "files")))]
+#[allow(dead_code, unused_imports)]
+mod files;
 pub mod fit;
 mod formula;
 pub mod iterate;

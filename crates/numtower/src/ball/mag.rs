@@ -7,15 +7,15 @@
 //!
 //! Exponents must stay below 2⁶⁰ in size. A number that fits in memory has one below 2³⁴, so only
 //! powers come near, and their callers bound the degree.
-//!
-//! The logarithm and the exponential are series in plain arithmetic, since nothing bounds the error
-//! of a platform's own.
+
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
 
 use std::cmp::Ordering;
-use std::f64::consts::{LN_2, LOG2_E, SQRT_2};
 use std::ops::{Add, Div, Mul, Sub};
 
 use super::RealBall;
+use super::doubles::{exp2, log2};
 
 /// The exponent of zero: below every other, and safe to add to itself.
 pub(super) const ZERO_EXPONENT: i64 = i64::MIN / 4;
@@ -39,24 +39,6 @@ pub(super) fn power_of_two(exponent: i64) -> f64 {
 #[inline]
 pub(super) fn exponent_of(value: f64) -> i64 {
     ((value.to_bits() >> 52) & 0x7ff) as i64 - 1023
-}
-
-/// log₂ of a number from 1 to 2, within 2⁻⁴⁸.
-///
-/// It is 2·log₂e·atanh s for s = (m − 1)/(m + 1), where m is within a factor √2 of 1. So |s| < 0.172,
-/// and ten terms leave out under 2⁻⁵⁵. They are positive, and their sum takes under 25 roundings.
-#[inline]
-fn log2(mantissa: f64) -> f64 {
-    let (m, whole) = if mantissa > SQRT_2 { (mantissa / 2.0, 1.0) } else { (mantissa, 0.0) };
-    let s = (m - 1.0) / (m + 1.0);
-    let sum = (0..10).rev().fold(0.0, |sum, k| 1.0 / f64::from(2 * k + 1) + s * s * sum);
-    whole + 2.0 * LOG2_E * s * sum
-}
-
-/// 2 to a power from 0 to 1, within 2⁻⁴⁷ of its size. Seventeen terms leave out under 2⁻⁵⁶. They
-/// are positive, and their sum takes under 60 roundings.
-fn exp2(fraction: f64) -> f64 {
-    (1..17).rev().fold(1.0, |sum, k| 1.0 + fraction * (LN_2 / f64::from(k)) * sum)
 }
 
 impl Mag {

@@ -12,6 +12,7 @@ compile_error!("numtower's error bounds do not hold in x87 arithmetic: enable SS
 
 #[allow(missing_docs, clippy::should_implement_trait)]
 mod complex;
+mod doubles;
 mod functions;
 #[allow(missing_docs)]
 mod mag;
@@ -21,5 +22,6 @@ mod series;
 mod tests;
 
 pub use complex::{ComplexBall, ComplexDpe, Point, divide, length};
+pub use doubles::cis;
 pub use mag::Mag;
 pub use real::RealBall;

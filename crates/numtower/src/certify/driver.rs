@@ -1,5 +1,8 @@
 //! The loop that raises precision.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::result::{Certified, Refinable, finished};
 use super::rule::{Accuracy, accuracy};
 use crate::{Context, Error, ErrorKind, Sci, Stage};

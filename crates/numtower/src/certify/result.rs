@@ -1,5 +1,8 @@
 //! What the loop refines, and what it returns.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::rule::{Accuracy, accuracy, round};
 use crate::sci::Keep;
 use crate::{Num, Number, Sci};

@@ -1,5 +1,8 @@
 //! The four operations on complex numbers.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Neg;
 
 use super::Complex;

@@ -1,5 +1,8 @@
 //! Printing complex numbers.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt::{self, Alignment};
 
 use super::Complex;

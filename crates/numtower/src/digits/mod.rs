@@ -15,6 +15,9 @@
 mod functions;
 mod machine;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 use std::fmt;
 use std::ops::Neg;

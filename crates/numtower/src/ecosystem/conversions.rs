@@ -1,5 +1,8 @@
 //! Conversions to and from num-bigint and num-complex.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use num_bigint::{BigInt, BigUint, Sign};
 
 use crate::{Complex, Error, Int, Result};

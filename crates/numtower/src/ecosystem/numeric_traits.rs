@@ -1,5 +1,8 @@
 //! num-traits. `Int` cannot be a `num_traits::Num`, since its quotient is a `Rat`.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use num_traits::{CheckedDiv, FromPrimitive, Signed, ToPrimitive};
 
 use crate::{Error, Field, Int, Ordered, Rat, Result, Rounding, Sci};

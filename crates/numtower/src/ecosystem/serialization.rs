@@ -3,6 +3,9 @@
 //! Only the forms that are written are read, and no expression, so a short text cannot ask for a long
 //! number or for much work.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

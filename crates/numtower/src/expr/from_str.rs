@@ -1,5 +1,8 @@
 //! `FromStr` for every type of the tower: each reads a constant expression.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::str::FromStr;
 
 use super::syntax::cursor::Cursor;

@@ -1,5 +1,8 @@
 //! The functions of the notation, by name.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -177,8 +180,8 @@ impl Function {
     /// The function whose name is fewest slips from `word`, if those are at most `slips`.
     pub(super) fn nearest(word: &str, slips: usize) -> Option<Self> {
         let word = (3..=12).contains(&word.len()).then(|| word.to_lowercase())?;
-        let distances = Self::spellings()
-            .map(|(name, function)| (strsim::osa_distance(name, &word), name, function));
+        let distances =
+            Self::spellings().map(|(name, function)| (slips_between(name, &word), name, function));
         // Among equals, a name that was only cut short is the likeliest.
         let best =
             distances.min_by_key(|(distance, name, _)| (*distance, !name.starts_with(&word)));
@@ -203,4 +206,25 @@ impl fmt::Display for Function {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name())
     }
+}
+
+/// The fewest letters to add, drop, change or swap with a neighbour, to make one word the other.
+/// `slips[i][j]` is that count for the first i letters of one and the first j of the other.
+fn slips_between(one: &str, other: &str) -> usize {
+    let [a, b] = [one, other].map(|word| word.chars().collect::<Vec<_>>());
+    let mut slips = vec![vec![0; b.len() + 1]; a.len() + 1];
+    for i in 0..=a.len() {
+        for j in 0..=b.len() {
+            slips[i][j] = if i == 0 || j == 0 {
+                i + j
+            } else if a[i - 1] == b[j - 1] {
+                slips[i - 1][j - 1]
+            } else {
+                let is_swap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                let replaced = if is_swap { slips[i - 2][j - 2] } else { slips[i - 1][j - 1] };
+                1 + replaced.min(slips[i - 1][j]).min(slips[i][j - 1])
+            };
+        }
+    }
+    slips[a.len()][b.len()]
 }

@@ -1,5 +1,8 @@
 //! A number as it was written, and its value under each reading.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::sci::{Bound, Keep};
 use crate::{Int, Limits, Number, Rat, Result, Sci};
 

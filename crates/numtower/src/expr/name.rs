@@ -1,5 +1,8 @@
 //! Names of variables and constants.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;

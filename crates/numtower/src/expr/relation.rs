@@ -1,5 +1,8 @@
 //! The signs between the two sides of an equation or a comparison.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 /// How the two sides of an [`Expr`](super::Expr) are said to compare.

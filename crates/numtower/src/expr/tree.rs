@@ -1,5 +1,8 @@
 //! The syntax tree.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::ops::Range;
 

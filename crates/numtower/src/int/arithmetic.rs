@@ -1,5 +1,8 @@
 //! Sums, products, powers and binary shifts.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::{Neg, Shl, ShlAssign, Shr, ShrAssign};
 
 use super::{Int, Large, Primitive, Small, backend};

@@ -1,5 +1,8 @@
 //! Factorials and binomial coefficients.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::{Int, backend};
 
 impl Int {

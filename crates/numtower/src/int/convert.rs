@@ -1,5 +1,8 @@
 //! Conversions between `Int` and machine numbers.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::{Big, Int, Large, Small, backend};
 use crate::Error;
 

@@ -1,11 +1,15 @@
 //! The decimal view of an integer: its digits, and powers of ten.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::f64::consts::LOG10_2;
 use std::fmt;
 use std::sync::OnceLock;
 
 use super::{Int, Large, Small, backend};
+use crate::ball::Mag;
 
 /// Entry k is 2^(64·2^k) as a correctly rounded mantissa and a power of ten.
 const WORD_POWERS: [(f64, u64); 32] = [
@@ -58,7 +62,30 @@ const TENS: [f64; 73] = {
 const KEPT_POWERS: usize = 2_200;
 
 /// Each thread also keeps its latest few longer powers, which work at one precision reuses.
-const RECENT_POWERS: usize = 6;
+#[cfg(feature = "std")]
+fn recent_power(exponent: u64, compute: impl Fn() -> Int) -> Int {
+    use std::cell::RefCell;
+
+    const RECENT_POWERS: usize = 6;
+    thread_local!(static RECENT: RefCell<Vec<(u64, Int)>> = const { RefCell::new(Vec::new()) });
+    let remembered = RECENT.try_with(|recent| {
+        let mut recent = recent.borrow_mut();
+        let power = match recent.iter().find(|(known, _)| known.abs_diff(exponent) <= 200) {
+            Some((known, power)) if *known == exponent => return power.clone(),
+            Some((known, power)) => power.shift10(exponent as i64 - *known as i64),
+            None => compute(),
+        };
+        recent.truncate(RECENT_POWERS - 1);
+        recent.insert(0, (exponent, power.clone()));
+        power
+    });
+    remembered.unwrap_or_else(|_| compute())
+}
+
+#[cfg(not(feature = "std"))]
+fn recent_power(_: u64, compute: impl Fn() -> Int) -> Int {
+    compute()
+}
 
 impl Int {
     /// A bound on the relative error of [`Int::leading_decimal`].
@@ -110,7 +137,7 @@ impl Int {
             return f64::NEG_INFINITY;
         }
         let (mantissa, power) = self.leading_decimal();
-        mantissa.log10() + power as f64
+        Mag::new(mantissa, 0).log2() * LOG10_2 + power as f64
     }
 
     /// `10^exponent`.
@@ -120,7 +147,6 @@ impl Int {
 
     pub(crate) fn ten_to(exponent: u64) -> Cow<'static, Self> {
         static KEPT: [OnceLock<Box<Int>>; KEPT_POWERS] = [const { OnceLock::new() }; KEPT_POWERS];
-        thread_local!(static RECENT: RefCell<Vec<(u64, Int)>> = const { RefCell::new(Vec::new()) });
 
         let compute = || Self::from(5).pow(exponent) << exponent;
         if exponent <= 18 {
@@ -129,18 +155,7 @@ impl Int {
         if exponent < KEPT_POWERS as u64 {
             return Cow::Borrowed(KEPT[exponent as usize].get_or_init(|| Box::new(compute())));
         }
-        let remembered = RECENT.try_with(|recent| {
-            let mut recent = recent.borrow_mut();
-            let power = match recent.iter().find(|(known, _)| known.abs_diff(exponent) <= 200) {
-                Some((known, power)) if *known == exponent => return power.clone(),
-                Some((known, power)) => power.shift10(exponent as i64 - *known as i64),
-                None => compute(),
-            };
-            recent.truncate(RECENT_POWERS - 1);
-            recent.insert(0, (exponent, power.clone()));
-            power
-        });
-        Cow::Owned(remembered.unwrap_or_else(|_| compute()))
+        Cow::Owned(recent_power(exponent, compute))
     }
 
     /// Moves the decimal point: `self · 10^places`, chopped towards zero if `places` is negative.

@@ -1,5 +1,8 @@
 //! Schoolbook arithmetic on slices of 64-bit limbs, lowest first. Below, B is 2^64.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 #[inline(always)]
 fn wide(a: u64, b: u64) -> u128 {
     u128::from(a) * u128::from(b)

@@ -10,6 +10,9 @@ mod gcd;
 pub(crate) mod limbs;
 mod roots;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
 

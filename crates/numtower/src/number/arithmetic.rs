@@ -1,5 +1,8 @@
 //! The four operations on `Number`, under limits.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Neg;
 
 use num_traits::Zero;

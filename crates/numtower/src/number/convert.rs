@@ -1,5 +1,8 @@
 //! Conversions between `Number` and the static types.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::{NaN, Number};
 use crate::expr::Decimals;
 use crate::traits::Sealed;

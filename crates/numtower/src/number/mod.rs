@@ -8,6 +8,9 @@ mod nan;
 mod operator;
 mod text;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use num_traits::{One, Zero};

@@ -1,5 +1,8 @@
 //! The record of a failed operation.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::sync::Arc;
 

@@ -1,5 +1,8 @@
 //! Printing a `Number`.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 
 use super::Number;

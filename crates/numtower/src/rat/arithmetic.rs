@@ -1,5 +1,8 @@
 //! Sums and products that cancel early, so that each gcd is taken of the shortest numbers it can.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Neg;
 
 use super::Rat;

@@ -1,5 +1,8 @@
 //! Continued fractions and best approximations.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::Rat;
 use crate::{Error, Int, Result};
 

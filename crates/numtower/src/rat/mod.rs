@@ -5,6 +5,9 @@ mod continued;
 mod convert;
 mod text;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use num_traits::{One, Zero};

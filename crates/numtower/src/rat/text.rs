@@ -1,5 +1,8 @@
 //! The improper, mixed and repeating forms of a fraction.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 
 use super::Rat;

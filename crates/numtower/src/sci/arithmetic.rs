@@ -2,6 +2,9 @@
 //!
 //! Throughout, the operands are a + α and b + β with |α| ≤ r and |β| ≤ s.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Neg;
 
 use num_traits::Zero;

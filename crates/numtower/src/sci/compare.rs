@@ -1,5 +1,8 @@
 //! The three comparisons: by stored value, at the shared precision, and certain.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 

@@ -1,5 +1,8 @@
 //! The standard formatting traits for a `Sci`, and `{:e}` for the exact types.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 
 use super::{Notation, Sci};

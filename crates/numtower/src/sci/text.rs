@@ -1,5 +1,8 @@
 //! The printed forms of a `Sci`.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::{Bound, Sci};
 use crate::Rounding;
 

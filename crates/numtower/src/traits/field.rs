@@ -1,3 +1,5 @@
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
 use std::ops::{Div, DivAssign};
 
 use crate::{Complex, Num, Rat, Result};

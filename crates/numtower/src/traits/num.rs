@@ -1,3 +1,5 @@
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
 use std::fmt::{Debug, Display};
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 

@@ -1,3 +1,5 @@
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
 use std::cmp::Ordering;
 
 use crate::Num;

@@ -1,7 +1,9 @@
 //! Bounds on the sizes of all roots.
 
 use std::collections::BTreeMap;
+use std::f64::consts::{LOG2_10, LOG10_2};
 
+use numtower::ball::Mag;
 use numtower::{Complex, Field, Int, Limits, One, Rat, Tower, Zero};
 
 use crate::{Basis, Error, Poly, Storage};
@@ -93,8 +95,7 @@ fn bounds(sizes: &BTreeMap<u64, Size>, end: u64) -> Option<[Rat; 3]> {
         sum += &ratio;
         largest = largest.max(ratio);
     }
-    let fujiwara =
-        if sum.is_zero() { Rat::zero() } else { above_power_of_ten(log_root + 2f64.log10()) };
+    let fujiwara = if sum.is_zero() { Rat::zero() } else { above_power_of_ten(log_root + LOG10_2) };
     let (cauchy, lagrange) = (largest + 1, sum.max(Rat::one()));
     let best = fujiwara.min(cauchy.clone()).min(lagrange.clone());
     Some([cauchy, lagrange, best])
@@ -104,6 +105,6 @@ fn bounds(sizes: &BTreeMap<u64, Size>, end: u64) -> Option<[Rat; 3]> {
 /// margin is a hundred times that.
 fn above_power_of_ten(log: f64) -> Rat {
     let exponent = log.floor() - 1.0;
-    let digits = 10f64.powf(log - exponent + 1e-6).ceil();
+    let digits = Mag::from_log2((log - exponent + 1e-6) * LOG2_10).in_units(0).ceil();
     Rat::decimal(Int::from(digits as u64), exponent as i64)
 }

@@ -38,7 +38,12 @@ impl<T: Field> Newton<T> {
     }
 
     fn node(&self, index: u64) -> T {
-        self.nodes.get(index as usize).or(self.nodes.last()).cloned().unwrap_or_else(T::zero)
+        usize::try_from(index)
+            .ok()
+            .and_then(|index| self.nodes.get(index))
+            .or(self.nodes.last())
+            .cloned()
+            .unwrap_or_else(T::zero)
     }
 }
 

@@ -58,7 +58,9 @@ pub(super) fn unpack(value: &Int, width: u64) -> Vec<Int> {
 
 /// The 64 bits from this one up.
 fn word_at(words: &[u64], bit: u64) -> u64 {
-    let word = |k: u64| u128::from(words.get(k as usize).copied().unwrap_or(0));
+    let word = |k: u64| {
+        u128::from(words.get(usize::try_from(k).unwrap_or(usize::MAX)).copied().unwrap_or(0))
+    };
     ((word(bit / 64) | word(bit / 64 + 1) << 64) >> (bit % 64)) as u64
 }
 

@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use super::FileError;
 
 /// What word processors and web pages put for a minus sign.
@@ -15,6 +13,12 @@ const INVISIBLE: [char; 3] = ['\u{feff}', '\u{200b}', '\u{2060}'];
 
 /// Signs whose UTF-8, read as Windows-1252, would bring in a letter that passes for a variable.
 const SIGNS: [char; 10] = ['¹', '²', '³', '±', '×', '·', '÷', '−', '–', '\u{a0}'];
+
+/// The bytes from 0x80 to 0x9f. Every other byte of Windows-1252 is its own code point.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
 
 /// The text of a file, with `\n` line ends, `-` for minus and no byte-order mark.
 ///
@@ -88,18 +92,20 @@ fn characters(bytes: Vec<u8>) -> Result<String, FileError> {
         [0x1f, 0x8b, ..] => refuse("this is compressed with gzip: unpack it first"),
         // Without a mark, UTF-16 shows by a zero byte in its first character, or after a minus sign.
         [0xff, 0xfe, ..] | [1..=0xff, 0, ..] | [0x12 | 0x13, 0x20 | 0x22, _, 0, ..] => {
-            utf16(&bytes, UTF_16LE)
+            utf16(&bytes, u16::from_le_bytes)
         }
         [0xfe, 0xff, ..] | [0, 1..=0xff, ..] | [0x20 | 0x22, 0x12 | 0x13, 0, ..] => {
-            utf16(&bytes, UTF_16BE)
+            utf16(&bytes, u16::from_be_bytes)
         }
         _ => String::from_utf8(bytes).or_else(|error| legacy(error.as_bytes())),
     }
 }
 
-fn utf16(bytes: &[u8], encoding: &'static Encoding) -> Result<String, FileError> {
-    let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
-    text.map(Cow::into_owned)
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, FileError> {
+    let (pairs, rest) = bytes.as_chunks();
+    let text: Result<_, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();
+    text.ok()
+        .filter(|_| rest.is_empty())
         .ok_or_else(|| FileError::new("this starts as UTF-16 text, but is damaged or cut short"))
 }
 
@@ -116,5 +122,9 @@ fn legacy(bytes: &[u8]) -> Result<String, FileError> {
             "this is partly UTF-8, but line {line} is in another encoding or damaged: save it all as UTF-8"
         )));
     }
-    Ok(WINDOWS_1252.decode_without_bom_handling(bytes).0.into_owned())
+    let character = |&byte: &u8| match byte {
+        0x80..0xa0 => WINDOWS_1252[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    Ok(bytes.iter().map(character).collect())
 }

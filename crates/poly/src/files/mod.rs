@@ -100,6 +100,7 @@ impl Reader {
     /// # Errors
     /// If a `.pol` file or a list is malformed, can be read in two ways, or is past the limits. The faults of an
     /// expression show when the result is [read](PolyFile::read).
+    #[cfg(any(feature = "files", not(feature = "minimal")))]
     pub fn read_file(&self, text: &str, order: Option<Order>) -> Result<PolyFile, FileError> {
         let (plain, mut notes) = (decode::plain(text), Notes::default());
         let body =
@@ -112,6 +113,7 @@ impl Reader {
     ///
     /// # Errors
     /// As for [`read_file`](Self::read_file).
+    #[cfg(any(feature = "files", not(feature = "minimal")))]
     pub fn read_argument(&self, text: &str, order: Option<Order>) -> Result<PolyFile, FileError> {
         let as_file = self.read_file(text, order);
         let plain = decode::plain(text);

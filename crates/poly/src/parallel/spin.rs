@@ -6,7 +6,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use rayon::Yield;
+use rayon_core::Yield;
 
 /// A thread that has had no work for this long takes naps instead of spinning.
 const PATIENCE: Duration = Duration::from_millis(5);
@@ -24,13 +24,13 @@ impl Drop for ReleaseOnDrop<'_> {
 
 /// Runs `job` while the other threads of the current pool, which has no other use, look for work.
 pub(super) fn keep_awake<R: Send>(job: impl FnOnce() -> R + Send) -> R {
-    let (leader, is_done) = (rayon::current_thread_index(), AtomicBool::new(false));
-    rayon::scope(|scope| {
+    let (leader, is_done) = (rayon_core::current_thread_index(), AtomicBool::new(false));
+    rayon_core::scope(|scope| {
         let _release = ReleaseOnDrop(&is_done);
         scope.spawn_broadcast(|_, thread| {
             let mut last_work = Instant::now();
             while Some(thread.index()) != leader && !is_done.load(Ordering::Relaxed) {
-                if rayon::yield_now() == Some(Yield::Executed) {
+                if rayon_core::yield_now() == Some(Yield::Executed) {
                     last_work = Instant::now();
                 } else if last_work.elapsed() < PATIENCE {
                     std::thread::yield_now();

@@ -33,7 +33,8 @@ pub(super) fn solve(terms: &[(u64, Complex<Rat>)], digits: u64) -> f64 {
     let length = |part: &Rat| part.numer().bit_length().max(part.denom().bit_length());
     let longest = terms.iter().map(|(_, term)| length(&term.re)).max();
     let limbs = 2.0 + digits as f64 / 15.0;
-    let powers = terms.iter().map(|(power, _)| (power - terms[0].0) as usize);
+    let powers =
+        terms.iter().map(|(power, _)| usize::try_from(power - terms[0].0).unwrap_or(usize::MAX));
     let degree = (powers.clone().next_back().unwrap_or(0) / deflation(powers)) as f64 + 1.0;
     let conditioning = longest.unwrap_or(0).saturating_sub(128) as f64 / 10.0;
     degree * degree * (8.0 + conditioning + limbs * limbs / 10.0)

@@ -14,7 +14,8 @@ use super::binary::{Point, Wide};
 /// Digits beyond those shown. They make the shown ones the correctly rounded ones.
 const GUARD_DIGITS: i64 = 4;
 
-/// Far above the error of a decimal logarithm of any size that the limits allow.
+/// `Mag::log2` is off by 2⁻⁴⁸ and a rounding, so this covers a decimal logarithm of up to 10⁹. Past
+/// that, `lead` may be one too high, which the guard digits absorb.
 const LOG_SLACK: f64 = 1e-6;
 
 /// The relative accuracy that gives this many digits of a root that is not close to another.
@@ -33,7 +34,7 @@ pub(super) fn round_up(size: Wide) -> Sci {
         return Sci::zero();
     }
     let place = lead(size) - 1;
-    let digits = 10f64.powf(size.log2() * LOG10_2 - place as f64 + LOG_SLACK).ceil();
+    let digits = (size * Wide::ten_to(-place)).up().in_units(0).ceil();
     Sci::exact(Int::from(digits as i64), place)
 }
 
@@ -56,7 +57,8 @@ impl Places {
         Self { stored: (lead(larger) + 1 - digits as i64).min(telling) - GUARD_DIGITS, telling }
     }
 
-    /// The largest binary radius that these places allow.
+    /// The largest binary radius that these places allow. With the rounding it makes 0.96 units, and
+    /// the 0.04 to spare cover the error of the logarithm for any place up to 10¹³.
     pub fn radius(self) -> Wide {
         Wide::from_log2(self.stored as f64 * LOG2_10 - 2.0)
     }

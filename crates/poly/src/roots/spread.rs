@@ -140,7 +140,9 @@ impl<'a> Family<'a> {
         // C(n,k) is at most nᵐ, for m = k and for m = n − k.
         let reach = sizes.iter().filter_map(least).map(|(power, least)| {
             let share = power.min(highest - power) as f64 / power as f64;
-            ((constant / least).up().root_up(power) * (highest as f64).powf(share)).up()
+            // The logarithm of nᵐ is below 64, so nᵐ is good to 2⁻⁴⁴.
+            let binomial = Wide::from_log2(Wide::new(highest as f64, 0).log2() * share);
+            ((constant / least).up().root_up(power) * binomial).up()
         });
         let top = least(&(degree, leading)).filter(|_| degree == highest);
         let keeps_zero = lowest > 0;

@@ -19,12 +19,11 @@ impl<'a> Work<'a> {
         cost: f64,
         job: impl FnOnce(&Self) -> Result<R, Error> + Send,
     ) -> Result<R, Error> {
-        let kernel = options.kernel.unwrap_or_else(Kernel::fastest);
-        if !kernel.is_available() {
-            return Err(Error::undefined(format!("this processor cannot run the {kernel} kernel")));
-        }
-        let limits = options.context.limits();
-        Pool::run(&options.context, cost, |pool| job(&Self { kernel, limits, pool }))
+        let (kernel, limits) =
+            (options.kernel.unwrap_or_else(Kernel::current), options.context.limits());
+        kernel.govern(|| {
+            Pool::run(&options.context, cost, |pool| job(&Self { kernel, limits, pool }))
+        })?
     }
 
     /// Tells the callback how far the work is, and stops if it says so.

@@ -1,5 +1,6 @@
 //! The choice of an instruction set at run time.
 
+use std::cell::Cell;
 use std::fmt;
 use std::str::FromStr;
 
@@ -25,7 +26,7 @@ pub enum Kernel {
     Avx2,
     /// Two doubles at a time, on 64-bit ARM.
     Neon,
-    /// One double at a time, anywhere.
+    /// Integers and plain doubles, anywhere.
     Portable,
 }
 
@@ -42,11 +43,11 @@ impl Kernel {
         NAMES.into_iter().map(|(kernel, _)| kernel).filter(|kernel| kernel.is_available())
     }
 
-    pub(crate) fn fastest() -> Self {
+    fn fastest() -> Self {
         Self::available().next().unwrap_or(Self::Portable)
     }
 
-    pub(crate) fn is_available(self) -> bool {
+    fn is_available(self) -> bool {
         match self {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Avx512 => pulp::x86::V4::is_available(),
@@ -58,22 +59,79 @@ impl Kernel {
         }
     }
 
-    pub(crate) fn run<Job: WithSimd>(self, job: Job) -> Job::Output {
-        match self {
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Self::Avx512 if let Some(simd) = pulp::x86::V4::try_new() => Simd::vectorize(simd, job),
-            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            Self::Avx2 if let Some(simd) = pulp::x86::V3::try_new() => Simd::vectorize(simd, job),
-            #[cfg(target_arch = "aarch64")]
-            Self::Neon if let Some(simd) = pulp::aarch64::Neon::try_new() => {
-                Simd::vectorize(simd, job)
-            }
-            _ => Simd::vectorize(pulp::Scalar::new(), job),
+    /// Runs `job` with this kernel as the choice for all vector code that it reaches, on any thread
+    /// of ours. That includes the modular arithmetic of gcds and factoring, which has no options.
+    ///
+    /// ```
+    /// use numtower::Int;
+    /// use poly::Poly;
+    /// use poly::roots::Kernel;
+    ///
+    /// let p: Poly<Int> = "x^3 - x".parse()?;
+    /// assert_eq!(Kernel::Portable.govern(|| p.roots(10))??.len(), 3);
+    /// # Ok::<(), poly::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If this processor cannot run the kernel.
+    pub fn govern<R>(self, job: impl FnOnce() -> R) -> Result<R, Error> {
+        if !self.is_available() {
+            return Err(Error::undefined(format!("this processor cannot run the {self} kernel")));
         }
+        Ok(self.as_current(job))
+    }
+
+    /// The kernel that governs this thread, or else the fastest.
+    pub(crate) fn current() -> Self {
+        CHOSEN.get().unwrap_or_else(Self::fastest)
+    }
+
+    /// As `govern`, for a kernel that is known to be available.
+    #[inline]
+    pub(crate) fn as_current<R>(self, job: impl FnOnce() -> R) -> R {
+        struct Restore(Option<Kernel>);
+
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                CHOSEN.set(self.0);
+            }
+        }
+        let _restore = Restore(CHOSEN.replace(Some(self)));
+        job()
+    }
+
+    /// Runs a job on vectors whose multiply-add is one instruction, or hands it back.
+    pub(crate) fn run_fused<Job: WithSimd>(self, job: Job) -> Result<Job::Output, Job> {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if self == Self::Avx512
+            && let Some(simd) = pulp::x86::V4::try_new()
+        {
+            return Ok(Simd::vectorize(simd, job));
+        }
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if self == Self::Avx2
+            && let Some(simd) = pulp::x86::V3::try_new()
+        {
+            return Ok(Simd::vectorize(simd, job));
+        }
+        #[cfg(target_arch = "aarch64")]
+        if self == Self::Neon
+            && let Some(simd) = pulp::aarch64::Neon::try_new()
+        {
+            return Ok(Simd::vectorize(simd, job));
+        }
+        Err(job)
+    }
+
+    /// Runs a job that has no fused multiply-add.
+    pub(crate) fn run<Job: WithSimd>(self, job: Job) -> Job::Output {
+        self.run_fused(job).unwrap_or_else(|job| Simd::vectorize(pulp::Scalar256b, job))
     }
 }
 
-/// Runs a job that is compiled for the fastest kernel, so that its inlined loops vectorise.
+thread_local!(static CHOSEN: Cell<Option<Kernel>> = const { Cell::new(None) });
+
+/// Runs a job that is compiled for the current kernel, so that its inlined loops vectorise.
 pub(crate) fn vectorised<R>(job: impl FnOnce() -> R) -> R {
     struct Inlined<F>(F);
 
@@ -85,7 +143,7 @@ pub(crate) fn vectorised<R>(job: impl FnOnce() -> R) -> R {
             self.0()
         }
     }
-    Kernel::fastest().run(Inlined(job))
+    Kernel::current().run(Inlined(job))
 }
 
 impl fmt::Display for Kernel {
@@ -103,5 +161,22 @@ impl FromStr for Kernel {
             let names = NAMES.map(|(_, name)| name).join(", ");
             Error::undefined(format!("there is no kernel `{text}`: choose one of {names}"))
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use numtower::Context;
+
+    use super::Kernel;
+    use crate::parallel::Pool;
+
+    #[test]
+    fn a_choice_reaches_every_thread_and_ends_with_its_job() {
+        let context = Context::new().with_threads(2);
+        let job = |pool: Pool<'_>| pool.map(&[(); 64], 1e5, |()| Ok(Kernel::current()));
+        let seen = Kernel::Portable.govern(|| Pool::run(&context, 1e9, job)).unwrap().unwrap();
+        assert_eq!(seen, [Kernel::Portable; 64]);
+        assert_eq!(Kernel::current(), Kernel::fastest());
     }
 }

@@ -1,9 +1,13 @@
 //! A complex double plus exponent: both parts share one of 64 bits.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_complex::Complex64;
 
+use crate::ball::doubles::{arg, cis};
 use crate::ball::mag::{Mag, ZERO_EXPONENT, exponent_of, power_of_two};
 
 /// `mantissa · 2^exponent`, where the mantissa is 0 or its larger part has a size in [1, 2).
@@ -43,7 +47,7 @@ impl ComplexDpe {
     }
 
     pub fn from_polar(modulus: Mag, angle: f64) -> Self {
-        Self::new(Complex64::from_polar(modulus.mantissa(), angle), modulus.exponent())
+        Self::new(cis(angle) * modulus.mantissa(), modulus.exponent())
     }
 
     #[inline]
@@ -69,7 +73,7 @@ impl ComplexDpe {
     }
 
     pub fn arg(self) -> f64 {
-        self.mantissa.arg()
+        arg(self.mantissa)
     }
 
     #[inline]

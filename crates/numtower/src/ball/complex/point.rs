@@ -1,5 +1,8 @@
 //! An exact complex binary fraction.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::{Add, Mul, Sub};
 
 use num_complex::Complex64;

@@ -1,11 +1,14 @@
 //! The sine, cosine and inverse tangent of a ball m ± r.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::FRAC_2_PI;
 
 use super::GUARD;
 use super::reduction::{Table, bit_burst, has_tables, head_bits};
 use crate::ball::series::Series;
-use crate::ball::{Mag, RealBall};
+use crate::ball::{Mag, RealBall, doubles};
 
 /// From this many bits, a square root is faster than a second series, and three products with
 /// their sums are faster than four (benchmark `sin`).
@@ -136,7 +139,7 @@ impl RealBall {
         let bits = bits + lost;
         let head_bits = head_bits(bits + GUARD);
         let estimate = match has_tables(bits + GUARD) {
-            true => Self::from(Mag::new(rough_atan(self.to_f64()), 0)),
+            true => Self::from(Mag::new(doubles::atan(self.to_f64()), 0)),
             false => self.midpoint().atan(head_bits)?,
         };
         self.atan_from(&estimate.chopped(-head_bits), bits)
@@ -151,12 +154,4 @@ impl RealBall {
         let t = across.div(&cosine.add(&self.mul(&sine, bits), bits), fewer)?;
         Some(y.add(&t.atanh_by_series(true, fewer)?, bits))
     }
-}
-
-/// atan x within 2⁻³⁴ for x from 0 to 1: two halvings of the angle, and seven terms. Only speed
-/// rests on it.
-fn rough_atan(x: f64) -> f64 {
-    let halved = |x: f64| x / (1.0 + (1.0 + x * x).sqrt());
-    let t = halved(halved(x));
-    4.0 * t * (0..7).rev().fold(0.0, |sum, k| 1.0 / f64::from(2 * k + 1) - t * t * sum)
 }

@@ -1,5 +1,8 @@
 //! π, ln 2 and ln 10.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::sync::OnceLock;
 
 use super::GUARD;

@@ -1,5 +1,8 @@
 //! The error function, by a series of positive terms.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::LOG2_E;
 
 use super::GUARD;

@@ -1,5 +1,8 @@
 //! The exponential and the logarithm of a ball m ± r.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::{LN_2, LOG2_E};
 
 use super::reduction::{Table, bit_burst, has_tables, head_bits};

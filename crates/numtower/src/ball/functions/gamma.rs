@@ -1,5 +1,8 @@
 //! The gamma function, by Stirling's series at an argument that has been raised far enough.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::PI;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};

@@ -1,5 +1,8 @@
 //! The head of an argument: by tables of bytes at low precision, and by bit-burst above.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::sync::OnceLock;
 
 use super::EXACT;

@@ -15,6 +15,9 @@
 //! division adds 1u. The sum has a slope of at most Σ k·xᵏ⁻¹ ≤ 4, and x is within the radius plus
 //! 1u of every |z|. Together that is below 18u·(N + 1) and four times the radius.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use smallvec::{SmallVec, smallvec};
 
 use super::Series;

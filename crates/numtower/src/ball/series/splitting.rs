@@ -1,5 +1,8 @@
 //! Binary splitting: a series as one fraction, from products whose two sides are of like length.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::collections::BTreeMap;
 use std::ops::Range;
 

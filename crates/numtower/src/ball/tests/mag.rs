@@ -1,7 +1,7 @@
 use std::f64::consts::SQRT_2;
 
 use super::{Samples, middle, rational};
-use crate::ball::{Mag, RealBall};
+use crate::ball::{ComplexDpe, Mag, RealBall};
 use crate::{Int, Num, Rat};
 
 #[test]
@@ -62,5 +62,14 @@ fn logarithms_and_powers_keep_their_stated_errors() {
     for exponent in [0, 1, 22, 23, 300, 301, 1_001, 5_000].into_iter().flat_map(|k| [k, -k]) {
         let ratio = rational(Mag::ten_to(exponent)) / Rat::decimal(Int::ONE, exponent);
         assert!((ratio - 1).abs() < Rat::dyadic(Int::ONE, 10 - 52));
+    }
+}
+
+#[test]
+fn angles_agree_with_the_platform() {
+    for angle in (-700..700).map(|k| f64::from(k) / 100.0) {
+        let z = num_complex::Complex64::cis(angle);
+        assert!((crate::ball::cis(angle) - z).norm() < 1e-15);
+        assert!((ComplexDpe::new(z, 99).arg() - z.arg()).abs() < 2e-15);
     }
 }

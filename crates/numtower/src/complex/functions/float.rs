@@ -3,6 +3,9 @@
 //!
 //! A zero has no sign here, so a point on a branch cut gets the value that the other types give it.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::{FRAC_PI_2, LN_2, LN_10};
 
 use num_traits::Zero;

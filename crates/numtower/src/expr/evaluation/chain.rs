@@ -3,6 +3,9 @@
 //! Taken from the left, every short operand would pass over the whole long result so far. Here it
 //! waits instead, and joins its neighbours until they are about as long as what comes before them.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::{Limits, Number, One, Operator, Result};
 
 /// Values this short are combined at once.

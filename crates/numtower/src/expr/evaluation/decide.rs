@@ -1,5 +1,8 @@
 //! Whether a comparison holds.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use super::Evaluator;

@@ -1,5 +1,8 @@
 //! Sizes the literals that will wait for an operation at once, before any of them is computed.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::LOG2_10;
 use std::ops::Range;
 

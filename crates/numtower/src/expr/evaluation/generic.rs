@@ -1,5 +1,8 @@
 //! Evaluation in any `Elementary` type, such as k-digit numbers or numbers with derivatives.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Range;
 
 use super::walk::{Semantics, walk};

@@ -8,6 +8,9 @@ mod numbers;
 mod refine;
 mod walk;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Range;
 
 use super::{Decimals, Expr, Name};

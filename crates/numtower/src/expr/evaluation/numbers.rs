@@ -1,5 +1,8 @@
 //! Evaluation to a `Number`.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Range;
 
 use super::chain::Chain;

@@ -1,5 +1,8 @@
 //! An expression's value, refined until the digits asked for are certain.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Range;
 
 use super::{Evaluator, Step, Steps};

@@ -1,5 +1,8 @@
 //! The order of evaluation, without recursion.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Range;
 
 use crate::expr::{Expr, Function, Join, Literal, Name, Node, Sign};

@@ -1,5 +1,8 @@
 //! A position in the text, and the character classes of the notation.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::borrow::Cow;
 
 /// The signs that pages and editors put for `-`.

@@ -13,6 +13,9 @@
 //!
 //! Open brackets live in a vector, not on the call stack, so nesting cannot overflow that.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::ops::Range;
 
 use super::Parser;

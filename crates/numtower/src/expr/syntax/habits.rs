@@ -1,5 +1,8 @@
 //! What a whole text shows of how its parts are meant, and the parts that it leaves in doubt.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::cursor::Cursor;
 use super::greek;
 use super::word::is_letter;

@@ -1,5 +1,8 @@
 //! The unfinished expression inside one pair of brackets.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::expr::{Expr, Function, Join, Node, Sign};
 
 /// What waits for the operand to its right.

@@ -1,5 +1,8 @@
 //! Text into tokens.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cell::OnceCell;
 use std::ops::Range;
 

@@ -10,6 +10,9 @@ mod lexer;
 pub(super) mod number;
 mod word;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::str::FromStr;
 
 use super::Expr;

@@ -1,5 +1,8 @@
 //! Reading one unsigned number.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::borrow::Cow;
 
 use super::Parser;

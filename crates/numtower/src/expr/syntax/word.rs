@@ -1,5 +1,8 @@
 //! Splitting a run of letters into names and functions.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::sync::Arc;
 
 use super::cursor::Cursor;

@@ -1,5 +1,8 @@
 //! Sending a `Number` to the static type that computes its function.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::Functions;
 use crate::expr::Function;
 use crate::sci::Keep;

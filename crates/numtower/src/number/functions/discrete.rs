@@ -1,5 +1,8 @@
 //! The functions of whole numbers, and those that jump.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::Functions;
 use crate::expr::Function;
 use crate::sci::{Bound, Keep, Size};

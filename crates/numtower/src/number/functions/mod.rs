@@ -5,6 +5,9 @@ mod discrete;
 mod logarithm;
 mod powers;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::Number;
 use crate::expr::Function;
 use crate::{Complex, Elementary, Error, Limits, Result, Rounding, Sci, Tower};

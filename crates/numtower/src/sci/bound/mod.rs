@@ -1,5 +1,8 @@
 //! Short non-negative decimals with directed rounding, for radii.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use crate::Int;

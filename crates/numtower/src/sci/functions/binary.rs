@@ -1,5 +1,8 @@
 //! Between a decimal ball and a binary one.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::{LOG2_10, LOG10_2};
 
 use super::working::{Working, too_wide};

@@ -1,5 +1,8 @@
 //! From a kernel to a function of any ball: enough digits, the spread, and the precision.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use super::working::Working;

@@ -4,6 +4,9 @@
 //! is too far out. Cancellation only widens a result, and the caller then tries again with more
 //! digits.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::f64::consts::LOG2_10;
 
 use num_traits::One;

@@ -122,9 +122,10 @@ impl<T: Iterand> Run<T> {
             return Ok(());
         }
         match (self.shape(reach + 1.5), closed.is_some()) {
-            (Shape::Root, _) if let Some(located) = self.estimate(reach + 0.3) => {
-                self.conclude(located, Ending::Converged)
-            }
+            (Shape::Root, _) => match self.estimate(reach + 0.3) {
+                Some(located) => self.conclude(located, Ending::Converged),
+                None => Ok(()),
+            },
             (Shape::Pole, true) => Err(Ending::Pole),
             (Shape::Level, true) => Err(Ending::Jump),
             _ => Ok(()),

@@ -21,7 +21,7 @@ pub(super) fn values(
         return None;
     }
     let size = size.up();
-    let mut schedule = Schedule::new(size.mantissa(), size.exponent(), 0);
+    let mut schedule = Schedule::new(size, 0);
     let lowest = points.iter().map(|point| point.exponent).min()?;
     let (limbs, bits) = Schedule::limbs(schedule.point_exponent() - lowest);
     if limbs > Schedule::MAX_LIMBS {
@@ -38,7 +38,7 @@ pub(super) fn values(
     }
     let is_real = polynomial.is_real && points.iter().all(|point| point.im.is_zero());
     let (terms, used) = (&polynomial.terms[..], points.len());
-    let digits = kernel.run(LimbHorner { terms, schedule, point: &factor, bits, used, is_real });
+    let digits = LimbHorner { terms, schedule, point: &factor, bits, used, is_real }.run(kernel);
 
     let value = |lane: usize| {
         let re = gather(digits.iter().map(|digit| digit.re.0[lane] as i64), bits);
@@ -74,7 +74,7 @@ fn gather(
     digits: impl DoubleEndedIterator<Item = i64> + ExactSizeIterator + Clone,
     bits: i64,
 ) -> Int {
-    // A digit is hardly over half the base, so the highest non-zero one decides the sign.
+    // A digit is at most half the base, so the highest non-zero one decides the sign.
     let Some(top) = digits.clone().rposition(|digit| digit != 0) else { return Int::zero() };
     let sign = digits.clone().nth(top).map_or(0, i64::signum);
     let mut words = Vec::with_capacity(top + 1);

@@ -75,6 +75,44 @@ proptest! {
     }
 }
 
+/// The exact value of a polynomial at a point, in integers.
+fn dyadic_value(coefficients: &[Complex<Int>], point: &Point) -> Complex<Rat> {
+    let terms = coefficients.iter().rev().map(Point::from);
+    exact(&terms.fold(Point::zero(), |sum, term| &(&sum * point) + &term))
+}
+
+proptest! {
+    #![proptest_config(config(24))]
+
+    /// Short points have ties in their products, where integers and vectors could part.
+    #[test]
+    fn all_kernels_agree_at_degrees_in_the_hundreds(
+        parts in prop::collection::vec((integer(3), integer(3)), 200..700),
+        mut points in (1..4usize, -1..2i64).prop_flat_map(|(words, top)| prop::collection::vec(point(words, top..top + 2), 1..=8)),
+        (is_real, is_short) in any::<(bool, bool)>(),
+        tolerance in -300..100i64,
+    ) {
+        let complex = |re, im| Complex::new(re, if is_real { Int::zero() } else { im });
+        let coefficients: Vec<_> = parts.into_iter().map(|(re, im)| complex(re, im)).collect();
+        points.iter_mut().filter(|_| is_real).for_each(|point| point.im = Int::zero());
+        points.iter_mut().filter(|_| is_short).for_each(|point| *point = point.at_exponent(-2));
+        points.retain(|point| !point.is_zero());
+        prop_assume!(!points.is_empty());
+        let (evaluator, points) = (Evaluator::taylor(&coefficients, 0), points.iter().collect::<Vec<_>>());
+        let size = points.iter().map(|point| point.abs()).fold(Wide::ZERO, Wide::max);
+        let twins = limbs::values(&evaluator, &points, size, tolerance, Kernel::Portable).unwrap();
+        for (point, twin) in points.iter().zip(&twins).take(3) {
+            prop_assert!(holds(twin, &dyadic_value(&coefficients, point)));
+        }
+        for kernel in Kernel::available() {
+            let values = limbs::values(&evaluator, &points, size, tolerance, kernel).unwrap();
+            for (value, twin) in values.iter().zip(&twins) {
+                prop_assert_eq!(exact(&value.center), exact(&twin.center));
+            }
+        }
+    }
+}
+
 /// Every limb of the point is about half the base, so the columns are as large as they can be.
 #[test]
 fn the_longest_points_keep_their_columns_exact() {

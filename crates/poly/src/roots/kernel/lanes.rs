@@ -79,15 +79,21 @@ impl<S: Simd> Real<S> {
         row.0[first..first + S::F64_LANES].copy_from_slice(bytemuck::cast_slice(&[self.1]));
     }
 
-    /// `self + a·b`, rounded once.
+    /// `self + a·b`. It rounds twice, so that a processor that cannot fuse gets the same bits.
     #[inline(always)]
     pub fn plus(self, a: Self, b: Self) -> Self {
+        self + a * b
+    }
+
+    /// `self + a·b`, rounded once. Only a job for `Kernel::run_fused` may call it.
+    #[inline(always)]
+    pub fn fused_plus(self, a: Self, b: Self) -> Self {
         Self(self.0, self.0.mul_add_f64s(a.1, b.1, self.1))
     }
 
-    /// `self − a·b`, rounded once.
+    /// `self − a·b`, likewise.
     #[inline(always)]
-    pub fn minus(self, a: Self, b: Self) -> Self {
+    pub fn fused_minus(self, a: Self, b: Self) -> Self {
         Self(self.0, self.0.negate_mul_add_f64s(a.1, b.1, self.1))
     }
 
@@ -134,10 +140,7 @@ impl<S: Simd> Pair<S> {
     /// `self + a·b`.
     #[inline(always)]
     pub fn plus(self, a: Self, b: Self) -> Self {
-        Self {
-            re: self.re.plus(a.re, b.re).minus(a.im, b.im),
-            im: self.im.plus(a.re, b.im).plus(a.im, b.re),
-        }
+        self + a * b
     }
 
     /// `self + a·factor`.
@@ -186,7 +189,7 @@ impl<S: Simd> Mul for Pair<S> {
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
         Self {
-            re: (self.re * other.re).minus(self.im, other.im),
+            re: self.re * other.re - self.im * other.im,
             im: (self.re * other.im).plus(self.im, other.re),
         }
     }

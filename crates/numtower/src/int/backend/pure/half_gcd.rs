@@ -4,6 +4,9 @@
 //! found by recursion. Every matrix has determinant ±1, so the gcd is kept even where the last few
 //! steps are not those that Euclid would have taken.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::lehmer::Steps;
 use super::{Big, bit_length, is_negative, mul, quo_rem, shr};
 

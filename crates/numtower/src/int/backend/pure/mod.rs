@@ -3,6 +3,9 @@
 mod half_gcd;
 mod lehmer;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::cmp::Ordering;
 
 use dashu_int::ops::{DivRem, Gcd, SquareRootRem, UnsignedAbs};
