@@ -1,9 +1,10 @@
-//! Polynomials in one variable, in a basis, as enclosures, and in several variables.
+//! Polynomials in one variable, in a basis, as enclosures, in several variables, as lists of terms, and quotients.
 
 #![no_main]
 
 use numtower::Number;
 use numtower_fuzz::{check_enclosure, check_position, check_printed, prints_whole, reader};
+use poly::RationalFunction;
 use poly::basis::Chebyshev;
 use poly::multi::MultiPoly;
 
@@ -30,8 +31,23 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         if let Ok(reading) = reader.read_multi::<Number>(text).inspect_err(placed) {
             check_several(reading.poly());
         }
+        if let Ok(p) = reader.read_term_list::<Number>(text, &["x", "y"]) {
+            check_several(&p);
+        }
+        if reader.is_quotient(text)
+            && let Ok(f) = reader.read_rational::<Number>(text).inspect_err(placed)
+        {
+            check_quotient(&f);
+        }
     }
 });
+
+fn check_quotient(f: &RationalFunction<Number>) {
+    if [f.numerator(), f.denominator()].into_iter().all(numtower_fuzz::is_exact) {
+        let back = f.to_string().parse::<RationalFunction<Number>>();
+        assert!(back.is_ok_and(|back| back == *f), "printed quotient changes: {f}");
+    }
+}
 
 fn check_several(p: &MultiPoly<Number>) {
     let text = p.to_string();

@@ -46,6 +46,7 @@ pub struct Args {
 pub fn run(args: Args, out: &mut Output) -> Outcome {
     let (source, values) = args.file.open_first(args.words, args.precision.reader(), out)?;
     let mut operands = Operands::new(source, args.precision, out)?;
+    operands.needs_one = !values.iter().any(|value| value.contains('='));
     let worked = args.steps.then(|| worked(&values, &mut operands)).transpose()?;
     let mut absent = None;
     let others: Vec<_> = pieces(&values).filter_map(|piece| piece.rsplit('=').next()).collect();

@@ -94,7 +94,10 @@ fn in_powers(operands: &mut Operands, divisor: &str) -> Outcome<[SparsePoly<Numb
     let dividend = operands.poly()?.to_power()?;
     Ok(match operands.other(divisor, "the divisor")? {
         Operand::One(p) => [dividend, p.to_power()?],
-        other => [dividend, other.into_several()?.to_poly()?],
+        other => match operands.formula.reader().read(divisor) {
+            Ok(with_unit) => [dividend, with_unit.into_poly().to_power()?],
+            Err(_) => [dividend, other.into_several()?.to_poly()?],
+        },
     })
 }
 

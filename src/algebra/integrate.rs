@@ -34,6 +34,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let Some(ends) = args.interval.ends() else {
         return form.answer(&mut operands, Operation::Integrate, by.as_deref(), out)?.print(out);
     };
+    operands.needs_one = by.is_none();
     let area = operands.refine(&ends, |operands| area(operands, ends, by.as_deref()))?;
     Answer::certified(area, |area| Answer::value(area, &form.style(&operands), out))?.print(out)
 }

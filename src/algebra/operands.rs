@@ -17,6 +17,8 @@ pub struct Operands {
     pub formula: Formula,
     /// Whether any operand had a decimal: the answer then has decimals too.
     has_decimals: bool,
+    /// Whether the command takes `POLY` in one variable only, so that `I` and `j` may be the imaginary unit.
+    pub needs_one: bool,
 }
 
 impl Operands {
@@ -24,7 +26,7 @@ impl Operands {
         let context = out.context();
         context.limits().check_precision(precision.digits as f64)?;
         let formula = source.formula()?.context(context);
-        Ok(Self { has_decimals: formula.has_decimals(), formula, source, precision })
+        Ok(Self { has_decimals: formula.has_decimals(), needs_one: false, formula, source, precision })
     }
 
     pub fn style(&self) -> Style {
@@ -65,13 +67,13 @@ impl Operands {
     /// `POLY`, in any number of variables.
     pub fn any(&self) -> Outcome<Operand> {
         let Some(text) = self.source.expression() else { return self.poly().map(Operand::One) };
-        Ok(read_any(self.formula.reader(), text).map_err(|error| self.source.failure(error))?.1)
+        Ok(read_any(self.formula.reader(), text, self.needs_one).map_err(|error| self.source.failure(error))?.1)
     }
 
     /// `POLY`, which may also be a quotient.
     pub fn any_quotient(&self) -> Outcome<Operand> {
         let Some(text) = self.source.expression() else { return self.any() };
-        Ok(read_quotient(self.formula.reader(), text)
+        Ok(read_quotient(self.formula.reader(), text, self.needs_one)
             .map_err(|error| self.source.failure(error))?
             .1)
     }
@@ -84,7 +86,7 @@ impl Operands {
 
     /// Another argument, which messages call `role`.
     pub fn other(&mut self, text: &str, role: &str) -> Outcome<Operand> {
-        let (has_decimals, operand) = read_quotient(self.formula.reader(), text)
+        let (has_decimals, operand) = read_quotient(self.formula.reader(), text, false)
             .map_err(|error| Failure::in_text(error, text).within(role))?;
         self.has_decimals |= has_decimals;
         Ok(operand)
@@ -107,8 +109,9 @@ impl Operands {
 }
 
 /// Whether the text has decimals, and its polynomial. To the reader of one variable, a second is undefined.
-fn read_any(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error> {
-    match reader.clone().allow_several().read(text) {
+fn read_any(reader: &Reader, text: &str, needs_one: bool) -> Result<(bool, Operand), poly::Error> {
+    let one = if needs_one { reader.clone() } else { reader.clone().allow_several() };
+    match one.read(text) {
         Ok(reading) => Ok((reading.has_decimals(), Operand::One(reading.into_poly()))),
         Err(error) if error.kind() == ErrorKind::Undefined => {
             let reading = reader.read_multi(text)?;
@@ -119,13 +122,13 @@ fn read_any(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error>
 }
 
 /// As [`read_any`], for a text that may be a quotient. In several variables, a divisor may still be constant.
-fn read_quotient(reader: &Reader, text: &str) -> Result<(bool, Operand), poly::Error> {
+fn read_quotient(reader: &Reader, text: &str, needs_one: bool) -> Result<(bool, Operand), poly::Error> {
     if !reader.is_quotient(text) {
-        return read_any(reader, text);
+        return read_any(reader, text, needs_one);
     }
     match reader.read_rational(text) {
         Ok(f) => Ok((reader.formula(text)?.has_decimals(), f.into())),
-        Err(error) if error.kind() == ErrorKind::Undefined => read_any(reader, text).or(Err(error)),
+        Err(error) if error.kind() == ErrorKind::Undefined => read_any(reader, text, needs_one).or(Err(error)),
         Err(error) => Err(error),
     }
 }

@@ -229,3 +229,14 @@ fn json_names_only_the_variables_of_each_term() {
     ]);
     assert_eq!(json(&["expand", "3x^2y - 1"])["terms"], terms);
 }
+
+#[test]
+fn a_foreign_unit_is_taken_where_one_variable_is_needed() {
+    let out = |words: &[&str]| run(words, b"").out.trim().to_owned();
+    assert_eq!(out(&["at", "x^2 + 3*I", "2"]), "4+3i");
+    assert_eq!(out(&["diff", "x^2 + 3j*x"]), "2x + 3i");
+    assert_eq!(out(&["diff", "x^2 + 3j*x", "--by", "j"]), "3x");
+    assert_eq!(out(&["integrate", "2*I*x", "--from", "0", "--to", "1"]), "i");
+    assert_eq!(out(&["expand", "x*I", "--center", "0"]), "ix");
+    assert!(out(&["divide", "x^2 + 1", "x - I"]).contains("x + i"));
+}

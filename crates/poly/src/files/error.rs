@@ -70,6 +70,11 @@ impl FileError {
         self
     }
 
+    /// For a fault in a text that has the same lines, but longer ones.
+    pub(super) fn without_position(self) -> Self {
+        Self { position: None, ..self }
+    }
+
     pub(super) fn without_order() -> Self {
         Self {
             needs_order: true,

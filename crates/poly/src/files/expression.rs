@@ -4,8 +4,10 @@ use numtower::Limits;
 use numtower::expr::{Expr, Name, Node};
 
 use super::FileError;
+use super::cell::Cell;
 use super::error::quote;
 use super::notes::Notes;
+use super::numeral::digit_run;
 
 /// What Windows-1252 makes of the `²`, `³`, `¹`, `±`, `×`, `÷`, `·`, `√`, `π` and dashes of DOS and of the old Mac, and
 /// of the first byte of a sign in UTF-8.
@@ -27,6 +29,9 @@ pub(super) fn check(text: &str, has_order: bool, notes: &mut Notes) -> Result<()
     let is_title = |c: char| c.is_alphabetic() || c == ' ';
     if has_order && words.chars().all(is_title) && words.chars().count() > 2 {
         return Err(FileError::new("the list has a title and no coefficients"));
+    }
+    if let Some(bar) = Cell::whole(text).lines().map(Cell::trimmed).find(|line| super::raised::is_bar(*line)) {
+        return Err(bar.fault("this line may be the bar of a fraction: write (a)/(b)"));
     }
     let cause = if has_order {
         "this is neither one expression nor a list, which has one number a line or all on one line"
@@ -91,6 +96,42 @@ pub(crate) fn foreign_unit(
     let unit = other.and(unit)?;
     let is_raised = |part: &Expr| matches!(part.node(), Node::Power(base, _) if matches!(base.node(), Node::Name(name) if name.is(unit)));
     (!expr.descendants().any(is_raised)).then_some(unit)
+}
+
+/// A warning of four letters or more in a row that are out of order, and so likelier a word than a product.
+pub(super) fn spelled_word(text: &str, expr: &Expr) -> Option<String> {
+    let letters: Vec<_> = expr.names().map(|(_, span)| span).filter(|span| span.len() == 1).collect();
+    let runs = letters.chunk_by(|a, b| a.end == b.start).filter(|run| run.len() > 3);
+    let mut words = runs.map(|run| &text[run[0].start..run[run.len() - 1].end]);
+    // A product is printed with its imaginary unit first.
+    let word = words.find(|word| !word.trim_start_matches('i').to_lowercase().as_bytes().is_sorted())?;
+    Some(format!("{} is no name, and is read as a product of its letters", quote(word)))
+}
+
+/// The equation of a chart's trendline, which loses its raised exponents when it is copied: `y = 2x3 - 5x2 + 1`.
+pub(super) fn trendline(text: Cell, notes: &mut Notes) -> Option<String> {
+    let (equation, fit) = match text.lines().map(Cell::trimmed).take(3).collect::<Vec<_>>()[..] {
+        [equation] => (equation, None),
+        [equation, fit] if ["R² = ", "R2 = "].iter().any(|name| fit.text.starts_with(name)) => {
+            (equation, Some(fit))
+        }
+        _ => return None,
+    };
+    let sum = equation.text.strip_prefix("y = ")?;
+    if sum.contains(|c: char| c.is_alphabetic() && !"xE".contains(c)) {
+        return None;
+    }
+    let powers = sum.split('x').skip(1).filter_map(|rest| rest[..digit_run(rest)].parse::<u64>().ok());
+    let powers: Vec<u64> = powers.collect();
+    // `x1` and `x2`, or a rising order, are the variables of a regression.
+    if !powers.is_sorted_by(|a, b| a > b) || powers.last().map_or(fit.is_none(), |&last| last < 2) {
+        return None;
+    }
+    powers.first().inspect(|power| notes.add(format_args!("`x{power}` is read as x^{power}")));
+    fit.inspect(|fit| notes.at(fit.start, format_args!("{fit} is passed over")));
+    let raised = |rest: &str| format!("{}{rest}", if digit_run(rest) > 0 { "x^" } else { "x" });
+    let mut parts = sum.split('x');
+    Some(parts.next()?.to_owned() + &String::from_iter(parts.map(raised)))
 }
 
 /// Finds a line break between two values. The grammar would take it for a product, and two polynomials on two

@@ -32,12 +32,26 @@ const PROMPTS: [&str; 11] = [
 /// What consoles put before their output.
 const RESULTS: [&str; 4] = ["Out[#]:", "Out[#]=", "%# =", "(%o#)"];
 
+/// The types and functions that hold one polynomial, in SymPy, PARI, Julia and R.
+const WRAPPERS: [&str; 10] = [
+    "Poly",
+    "PurePoly",
+    "Pol",
+    "Polynomial",
+    "ImmutablePolynomial",
+    "SparsePolynomial",
+    "LaurentPolynomial",
+    "FactoredPolynomial",
+    "ChebyshevT",
+    "expression",
+];
+
 const CONSTANTS: [&str; 5] = ["i", "e", "pi", "π", "inf"];
 
 /// Letters that name a polynomial even if it is a constant. `x = 2` is an equation.
 const POLYNOMIAL_NAMES: [&str; 6] = ["p", "q", "f", "g", "P", "Q"];
 
-fn blank(text: &mut Cow<str>, range: Range<usize>) {
+pub(super) fn blank(text: &mut Cow<str>, range: Range<usize>) {
     if !text[range.clone()].trim().is_empty() {
         let spaces: String = text[range.clone()]
             .bytes()
@@ -181,7 +195,11 @@ pub(crate) fn expression<'a>(
     let whole = Cell::whole(text);
     let mut plain = Cow::Borrowed(text);
     let mut body = whole.part(without_math_mode(text)).trimmed();
-    body = body.part(body.text.strip_suffix(';').unwrap_or(body.text)).trimmed();
+    body = body.part(body.text.strip_suffix(';').unwrap_or(body.text)).trimmed().bare();
+    let named = cut_label(body.text).filter(|(left, _)| is_name(left));
+    if let Some(inner) = function_body(named.map_or(body.text, |(_, right)| right.trim_start())) {
+        body = body.part(inner).trimmed();
+    }
     if let Some(left) =
         body.text.strip_suffix('0').and_then(|rest| rest.trim_end().strip_suffix('='))
         && !left.ends_with(['<', '>', '!', '~', ':'])
@@ -206,15 +224,7 @@ pub(crate) fn expression<'a>(
             body = body.part(right).trimmed();
         }
     }
-    let handle = body
-        .text
-        .strip_prefix("@(")
-        .and_then(|rest| rest.split_once(')'))
-        .or_else(|| body.text.split_once("->"));
-    if let Some((_, right)) = handle.filter(|(variable, _)| is_name(variable.trim())) {
-        body = body.part(right).trimmed();
-    }
-    body = unwrapped(body, &mut plain)?;
+    body = unwrapped(body.bare(), &mut plain)?;
     if let Some(at) = body.text.find("==") {
         blank(&mut plain, body.start + at + 1..body.start + at + 2);
     }
@@ -228,6 +238,18 @@ pub(crate) fn expression<'a>(
     })
 }
 
+/// What a function of one variable returns, as MATLAB, R, Julia or Python defines it.
+fn function_body(text: &str) -> Option<&str> {
+    let defined = || {
+        let (head, body) = text.strip_prefix("def ")?.split_once("):")?;
+        Some((head.split_once('(')?.1, body.trim_start().strip_prefix("return ")?))
+    };
+    let opened = ["@(", "function(", "function ("].iter().find_map(|start| text.strip_prefix(start));
+    let parts = opened.and_then(|rest| rest.split_once(')')).or_else(defined);
+    let (variable, body) = parts.or_else(|| text.split_once("->"))?;
+    is_name(variable.trim()).then_some(body)
+}
+
 /// What SymPy's `Poly(…)` or `Eq(…)`, or Julia's `Polynomial(…)`, holds.
 fn unwrapped<'a>(body: Cell<'a>, plain: &mut Cow<str>) -> Result<Cell<'a>, FileError> {
     let typeset = body
@@ -235,12 +257,10 @@ fn unwrapped<'a>(body: Cell<'a>, plain: &mut Cow<str>) -> Result<Cell<'a>, FileE
         .strip_prefix(r"\operatorname{Poly}{\left(")
         .and_then(|rest| rest.strip_suffix(r"\right)}"));
     let call = || {
-        let is_wrapper = ["Pol", "Eq(", "PurePoly(", "sp.", "sympy."]
-            .iter()
-            .any(|start| body.text.starts_with(start));
-        let (head, inside) =
-            enclosed(Some(body).filter(|body| is_wrapper && body.text.ends_with(')'))?)?;
-        Some((head.text.trim_start_matches("sympy.").trim_start_matches("sp."), inside))
+        let (head, _) = body.text.split_once('(').filter(|_| body.text.ends_with(')'))?;
+        let name = head.trim_start_matches("sympy.").trim_start_matches("sp.");
+        let (before, inside) = (name == "Eq" || WRAPPERS.contains(&name)).then(|| enclosed(body))??;
+        (before.text == head).then_some((name, inside))
     };
     let Some((head, inside)) = typeset.map(|inside| ("Poly", body.part(inside))).or_else(call)
     else {
@@ -253,7 +273,7 @@ fn unwrapped<'a>(body: Cell<'a>, plain: &mut Cow<str>) -> Result<Cell<'a>, FileE
             plain.to_mut().replace_range(comma..=comma, "=");
             (if right.text == "0" { *left } else { inside }, &[][..])
         }
-        ("Poly" | "PurePoly" | "Polynomial" | "Pol", [held, rest @ ..]) => (*held, rest),
+        (_, [held, rest @ ..]) if head != "Eq" => (*held, rest),
         _ => return Ok(body),
     };
     for argument in rest {

@@ -24,6 +24,7 @@ mod error;
 mod expression;
 mod frame;
 mod list;
+mod markup;
 mod names;
 mod notes;
 mod numeral;
@@ -143,7 +144,10 @@ impl Reader {
             {
                 warnings.push("`im` is Julia's imaginary unit, unless m stands elsewhere; for a product, write i*m".into());
             }
-            let parsed = text.contains(['I', 'j']).then(|| self.parser.parse(text).ok()).flatten();
+            let has_word = text.split(|c: char| !c.is_ascii_alphabetic()).any(|run| run.len() > 3);
+            let parsed =
+                (has_word || text.contains(['I', 'j'])).then(|| self.parser.parse(text).ok()).flatten();
+            warnings.extend(parsed.as_ref().and_then(|expr| expression::spelled_word(text, expr)));
             warnings.extend(parsed.and_then(|expr| self.foreign_unit(&expr)).map(|unit| {
                 format!("`{unit}` is the imaginary unit where one variable is needed, and elsewhere a variable; `i` is always the unit")
             }));
@@ -166,12 +170,16 @@ impl Reader {
             }
             return pol::read(text, self.takes_measurements(), &self.limits, notes);
         }
-        let text = frame::without_remarks(text, notes);
+        let text = markup::without_markup(text)?;
+        let text = frame::without_remarks(&text, notes);
         if text.trim().is_empty() {
             return Err(FileError::new("the file is empty"));
         }
         let (whole, most) = (Cell::whole(&text), list::most_cells(self));
-        let flat = raised::flattened(whole)?;
+        let flat = match expression::trendline(whole, notes).or_else(|| raised::stacked(whole, notes)) {
+            None => raised::flattened(whole)?,
+            flat => flat,
+        };
         if flat.is_none() {
             let grid = match printed::read(whole, most, notes)? {
                 None => list::delimited(frame::list(&text), order.is_some(), most, notes)?,
@@ -192,6 +200,9 @@ impl Reader {
             None => {
                 let text = self.unframed(&text, notes)?;
                 expression::check(&text, order.is_some(), notes)?;
+                if order.is_some() {
+                    self.check_not_list(&text)?;
+                }
                 Body::Expression(text.into())
             }
         };
@@ -199,6 +210,21 @@ impl Reader {
             notes.add("this is read as an expression, so the order is not used");
         }
         Ok(body)
+    }
+
+    /// Refuses `[1/2 sqrt(2) pi]` and `[1:5]`, which are one number each to the grammar.
+    fn check_not_list(&self, text: &str) -> Result<(), FileError> {
+        let body = Cell::whole(text).trimmed();
+        let inside = body.text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+        let is_constant = |expr: Expr| expr.names().all(|(name, _)| !self.is_variable(name) || name.is("j"));
+        match inside.is_some_and(|inside| !numeral::is_coefficient(inside.trim()))
+            && self.parser.parse(text).is_ok_and(is_constant)
+        {
+            true => Err(body.fault(
+                "it is not clear where the entries of this list end: write out each, with commas between them",
+            )),
+            false => Ok(()),
+        }
     }
 
     fn unframed<'a>(&self, text: &'a str, notes: &mut Notes) -> Result<Cow<'a, str>, FileError> {

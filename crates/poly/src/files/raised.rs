@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::FileError;
 use super::cell::Cell;
+use super::notes::Notes;
 use super::numeral::is_coefficient;
 use super::rows::entries;
 
@@ -18,6 +19,20 @@ const BARS: [char; 2] = ['─', '-'];
 
 /// What ends a line that goes on below, and starts its next part.
 const WRAPS: [char; 2] = ['↪', '>'];
+
+/// How the lines start that describe a transfer function.
+const CAPTIONS: [&str; 10] = [
+    "Continuous-time",
+    "Discrete-time",
+    "Sample time",
+    "Sampling time",
+    "Model Properties",
+    "Transfer function",
+    "<TransferFunction>",
+    "Inputs (",
+    "Outputs (",
+    "dt = ",
+];
 
 /// The text on one line, or `None` if it is no such print.
 pub(super) fn flattened(text: Cell) -> Result<Option<String>, FileError> {
@@ -60,6 +75,31 @@ pub(super) fn flattened(text: Cell) -> Result<Option<String>, FileError> {
         )),
         flat => Ok(flat),
     }
+}
+
+pub(super) fn is_bar(line: Cell) -> bool {
+    line.text.len() >= 3 && line.text.chars().all(|c| BARS.contains(&c))
+}
+
+/// A transfer function as MATLAB, Octave and python-control print it: one line over another, with `^` for powers.
+pub(super) fn stacked(text: Cell, notes: &mut Notes) -> Option<String> {
+    let lines: Vec<Cell> = text.lines().map(Cell::trimmed).take(MOST_ROWS + 1).collect();
+    let is_middle = |line: &Cell| is_bar(line.part(line.text.trim_start_matches("y1:").trim_start()));
+    let bar = lines.iter().position(is_middle).filter(|_| lines.len() <= MOST_ROWS)?;
+    let (above, below) = (*lines.get(bar.checked_sub(1)?)?, *lines.get(bar + 1)?);
+    let others = || lines[..bar - 1].iter().chain(&lines[bar + 2..]);
+    let is_caption =
+        |line: &Cell| line.text.ends_with(" =") && line.start < above.start && !line.text.contains(['+', '-'])
+            || CAPTIONS.iter().any(|start| line.text.starts_with(start));
+    let is_sum = |line: Cell| line.text.split(|c: char| !c.is_alphabetic()).all(|run| run.len() < 3);
+    let has_variable = below.text.contains(char::is_alphabetic) && !is_coefficient(below.text);
+    if !(has_variable && is_sum(above) && is_sum(below) && others().all(is_caption)) {
+        return None;
+    }
+    for line in others().filter(|line| line.has_digit()) {
+        notes.at(line.start, format_args!("{line} is passed over"));
+    }
+    Some(format!("({})/({})", above.text, below.text))
 }
 
 fn is_exponents(line: Cell) -> bool {

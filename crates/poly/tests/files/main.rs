@@ -3,7 +3,9 @@
 mod decoding;
 mod expression;
 mod list;
+mod pasted;
 mod pol;
+mod printed;
 mod table;
 
 use numtower::{ErrorKind, Limits, Number};

@@ -42,7 +42,7 @@ impl Habits {
                 word.len() > 1
                     && (greek::letter(word).is_some()
                         || Function::from_name(word).is_some()
-                        || ["pi", "inf"].contains(&word))
+                        || ["pi", "Pi", "inf"].contains(&word))
                     || text[..at].ends_with('\\')
             }
         };

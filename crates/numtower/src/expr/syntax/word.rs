@@ -23,6 +23,8 @@ const CONSTANTS: [(&str, &str); 7] = [
     ("π", "pi"),
 ];
 
+const MODULES: [&str; 7] = ["np", "numpy", "math", "Math", "cmath", "sp", "sympy"];
+
 /// Superscript letters count as alphabetic, but name nothing.
 pub fn is_letter(c: char) -> bool {
     c.is_alphabetic() && !matches!(c, 'ⁿ' | 'ⁱ' | 'º' | 'ª')
@@ -73,6 +75,14 @@ impl Word {
                 cursor.position = self.end;
                 return Ok(Token::Name(Name::new("i", None, None)));
             }
+            if declared.is_none() {
+                check_finite(word, &cursor.text[..start], after).map_err(|error| error.at(start))?;
+                if let Some((length, token)) = foreign(word, after, &is_whole) {
+                    cursor.position += length;
+                    self.end = cursor.position;
+                    return Ok(token);
+                }
+            }
             greek = greek::short(word).filter(|letters| is_whole(letters)).map(|_| word);
             if declared.or(greek).is_none() && self.text.is_some() && greek::long_at(word).is_none()
             {
@@ -101,6 +111,43 @@ impl Word {
         cursor.position += spelling.len();
         Ok(Token::Name(Name::new(stem, subscript(cursor)?, self.text.clone())))
     }
+}
+
+/// A constant or a function as another program spells it, and its length: `Pi`, `Sqrt[2]`, `np.pi`, `math.sqrt(2)`.
+fn foreign(word: &str, after: &str, is_whole: &dyn Fn(&str) -> bool) -> Option<(usize, Token)> {
+    let pi = || Token::Name(Name::new("pi", None, None));
+    if MODULES.contains(&word) {
+        let member = after.strip_prefix('.')?;
+        let (length, token) = match call_at(member) {
+            Some((spelling, function)) => (spelling.len(), Token::Function(function)),
+            None => (member.starts_with("pi") || member.starts_with("PI")).then(|| (2, pi()))?,
+        };
+        return Some((word.len() + 1 + length, token));
+    }
+    if word == "Pi" {
+        return (!after.starts_with('_') && is_whole("P")).then(|| (2, pi()));
+    }
+    let is_call = word.len() > 2 && after.starts_with('[') && word.starts_with(char::is_uppercase);
+    let function = is_call.then(|| Function::from_name(&word.to_lowercase()))??;
+    // Mathematica's `Log` has its base first, and its `ArcTan` has x first.
+    (!matches!(function, Function::Log | Function::Atan))
+        .then_some((word.len(), Token::Function(function)))
+}
+
+/// Refuses what programs print for a value that they lack, or for the rest of a series. Each would pass for a product.
+fn check_finite(word: &str, before: &str, after: &str) -> Result<()> {
+    let is_last_group = || {
+        let inside = after.strip_prefix('(').and_then(|rest| rest.split_once(')'));
+        inside.is_some_and(|(_, rest)| rest.trim().is_empty())
+    };
+    let message = match word {
+        "NaN" | "nan" | "Inf" | "oo" | "zoo" => format!("`{word}` is no finite number"),
+        "O" if before.trim_end().ends_with('+') && is_last_group() => {
+            "`O(…)` stands for the terms that a series leaves out; remove it".to_owned()
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::new(crate::ErrorKind::Syntax, message))
 }
 
 /// `He` is one name before a subscript, and otherwise H times e.

@@ -124,6 +124,9 @@ pub fn entries<'a>(
         let is_headed = firsts().all(|cell| role(cell).is_some() && cell.text.len() > 1)
             || rows.len() > 1 && width == 2 && names_powers(firsts());
         if is_map && counts_rows(firsts()) {
+            if order == Some(Order::Descending) {
+                notes.add("the keys are taken to number the entries; if they are powers, give the order as ascending");
+            }
             return Ok(bare(rows.iter().map(|row| row[1]).collect()));
         } else if is_map {
             return with_powers(

@@ -12,6 +12,9 @@ use crate::files::rows::{Delimiter, Row, Rows, check_commas, entries, within};
 /// The lines of words that may stand above a list.
 const MOST_TITLES: usize = 100;
 
+/// R's `write` puts this many numbers on each line but the last.
+const SHORTEST_WRAPPED: usize = 5;
+
 /// The cells from which a layout is judged.
 const SAMPLE: usize = 1000;
 
@@ -257,6 +260,15 @@ fn unheaded<'a>(
         delimiter != Delimiter::TAB
             && (is_open(&pair[0]) || pair[1].cell(0).is_empty() && !pair[0].cell(0).is_empty())
     };
+    if let [first, middle @ .., last] = rows
+        && delimiter == Delimiter::SPACES
+        && first.width() >= SHORTEST_WRAPPED.max(last.width() + 1)
+        && middle.iter().all(|row| row.width() == first.width())
+        && !names_powers(first.cells.iter().copied())
+    {
+        notes.at(first.line.start, format_args!("{} lines are read as one list", rows.len()));
+        return Ok(vec![rows.iter().flat_map(|row| &row.cells).copied().collect()]);
+    }
     if let Some(pair) = rows.windows(2).find(|pair| !goes_on(pair)) {
         let cells =
             |row: &Row<'a>| row.cells.iter().copied().filter(|cell| cell.text != "=").collect();

@@ -34,8 +34,14 @@ pub fn read<'a>(
 ) -> Result<Option<Grid<'a>>, FileError> {
     let (mut done, mut array) = (Vec::new(), Array::default());
     let (mut titles, mut is_certain, mut count) = (Vec::new(), false, 0);
-    for line in text.lines().map(Cell::trimmed) {
+    let mut lines = text.lines().map(Cell::trimmed).peekable();
+    while let Some(line) = lines.next() {
         let (label, line) = labelled(line);
+        // MATLAB's live scripts show `p = 1×3`, which is a product unless entries follow.
+        let is_above_entries = label.is_some()
+            && lines.peek().is_some_and(|next| {
+                scale_factor(next.text).is_some() || entries(*next, 1).iter().all(|first| is_coefficient(first.text))
+            });
         let index = index(line);
         let restarts = index.is_some_and(|(index, rest)| index == 1 && rest.is_some());
         if (label.is_some() || restarts) && !array.rows.is_empty() {
@@ -71,7 +77,7 @@ pub fn read<'a>(
             }
             (array.stated, array.next_row, is_certain) = (Some((line, None, last)), 0, true);
             continue;
-        } else if let Some((rows, columns)) = size(line.text).filter(|_| width == 0) {
+        } else if let Some((rows, columns)) = size(line.text, is_above_entries).filter(|_| width == 0) {
             (array.stated, is_certain) = (Some((line, Some(rows), columns)), true);
             continue;
         } else if let Some(first) =
@@ -209,8 +215,14 @@ impl Array<'_> {
     }
 }
 
-/// The name in `p =` or `x: 1 2 3`, and the rest of the line.
+/// The name in `p =`, `x: 1 2 3` or R's `$x`, and the rest of the line.
 fn labelled(line: Cell<'_>) -> (Option<Cell<'_>>, Cell<'_>) {
+    if let Some(name) = line.text.strip_prefix('$').map(|name| line.part(name))
+        && name.starts_with_letter()
+        && name.text.chars().all(|c| c.is_alphanumeric() || "._".contains(c))
+    {
+        return (Some(name), line.after());
+    }
     let rest = line.text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
     let name = line.part(&line.text[..line.text.len() - rest.len()]);
     let rest = rest.trim_start();
@@ -237,9 +249,13 @@ fn index(line: Cell<'_>) -> Option<(usize, Option<&str>)> {
     Some((index, (!inside.ends_with(',')).then_some(first)))
 }
 
-/// The power of ten in `1.0e+03 *`, or in the older `Common scale factor is 1000`.
+/// The power of ten in `1.0e+03 *`, in the older `Common scale factor is 1000`, or in a live script's `10^3 ×`, whose
+/// `^` a copy loses.
 pub fn scale_factor(line: &str) -> Option<i32> {
     let line = line.trim();
+    if let Some(power) = line.strip_prefix("10").and_then(|rest| rest.strip_suffix(" ×")) {
+        return power.trim_start_matches('^').parse::<i16>().ok().map(i32::from);
+    }
     let starred = line.strip_suffix(" *").map(str::trim_end).filter(|factor| factor.contains('e'));
     let factor = starred.or_else(|| line.strip_prefix("Common scale factor is "))?;
     let factor: f64 = factor.parse().ok()?;
@@ -263,9 +279,10 @@ fn column_range(line: &str) -> Option<(usize, usize)> {
 
 /// The rows and columns in Julia's `3-element Vector{Float64}:` and `3×2 Matrix{Int64}:`, or in MATLAB's
 /// `1×3 single row vector`.
-fn size(line: &str) -> Option<(usize, usize)> {
-    let (size, kind) = line.split_once(' ')?;
-    let is_array = kind.ends_with(':') && kind.contains('{')
+fn size(line: &str, may_be_bare: bool) -> Option<(usize, usize)> {
+    let (size, kind) = line.split_once(' ').unwrap_or((line, ""));
+    let is_array = may_be_bare && ["", "complex"].contains(&kind)
+        || kind.ends_with(':') && kind.contains('{')
         || kind.ends_with("vector")
         || kind.ends_with("matrix");
     let (rows, columns) =

@@ -16,12 +16,13 @@ const MOST_TITLES: usize = 100;
 const WRAPPED_LINE: usize = 50;
 
 /// The functions and types that hold an array in round brackets, in lower case and without their modules.
-const CONTAINERS: [&str; 30] = [
+const CONTAINERS: [&str; 31] = [
     "array",
     "asarray",
     "matrix",
     "mat",
     "vec",
+    "vecsmall",
     "col",
     "vector",
     "tensor",
@@ -87,12 +88,16 @@ impl<'a> Value<'a> {
         if group.head.starts_with("pol") && matches!(group.items.first(), Some(Self::Atom(_))) {
             return false;
         }
+        let is_cell = |item: &Self| {
+            matches!(item, Self::Group(row) if matches!(row.items[..], [Self::Atom(cell)] if is_coefficient(cell.text)))
+        };
         group.has_commas
             || !group.named.is_empty() && group.whole.text.ends_with('}')
             || group.items.iter().any(Self::is_array) && !atoms().any(is_operator)
             || group.head.len() > 1 && group.items.iter().any(|item| item.cell().text.starts_with('['))
             || numbers >= 2 && 2 * numbers > group.items.len() && !atoms().any(is_operator)
-            // A column, as in `[[1], [2]]` or PARI's `[1]~`.
+            // A column, as in `[[1] [2]]` or PARI's `[1]~`.
+            || is_square && group.items.len() > 1 && group.items.iter().all(is_cell)
             || is_square && !group.transpose.is_empty()
     }
 }
@@ -246,7 +251,10 @@ fn pieces(row: Cell<'_>, most: usize) -> (Vec<Cell<'_>>, bool) {
         [only] if !has_commas && keyed(only, true).0.is_none() => {
             let is_nested = only.text.contains(['[', '(', '{']);
             let words = || split(only, b" \t\n").filter(|word| !word.is_empty()).take(most + 1);
-            (if is_nested { words().collect() } else { entries(only, most + 1) }, false)
+            let cells: Vec<Cell> = if is_nested { words().collect() } else { entries(only, most + 1) };
+            // Spaces around an operator part no entries.
+            let is_formula = cells.iter().any(|cell| cell.is_any(&["+", "-", "*", "/"]));
+            (if is_formula { vec![only] } else { cells }, false)
         }
         _ => (pieces, has_commas),
     }

@@ -10,8 +10,8 @@ use crate::files::numeral::{Decimal, is_coefficient, without_unit};
 use crate::files::{FileError, Order};
 
 /// The keyword arguments that change no value.
-const HARMLESS: [&str; 9] =
-    ["dtype", "shape", "symbol", "variable", "name", "class", "row.names", "domain", "window"];
+const HARMLESS: [&str; 14] =
+    ["dim", "dimnames", "device", "grad_fn", "requires_grad", "dtype", "shape", "symbol", "variable", "name", "class", "row.names", "domain", "window"];
 
 /// The fields beside `text` that show JSON to be a polynomial of our own.
 const OWN_FIELDS: [&str; 3] = ["terms", "coefficients", "factors"];
@@ -51,7 +51,8 @@ fn of<'a>(value: Value<'a>, notes: &mut Notes) -> Result<Grid<'a>, FileError> {
     let is_passed_on = matches!((head, &group.items[..]), ("list", [Value::Group(_)]));
     let mut grid = if (is_call || is_passed_on) && !group.items.is_empty() {
         check_arguments(&group)?;
-        of(group.items.swap_remove(0), notes)?
+        let grid = of(group.items.swap_remove(0), notes)?;
+        reshaped(grid, group.named, notes)?
     } else if group.named.is_empty() {
         sequence(group, notes)?
     } else if let Some(stray) = group.items.first() {
@@ -110,6 +111,45 @@ fn check_arguments(call: &Group) -> Result<(), FileError> {
     Ok(())
 }
 
+/// R's `structure` lists a matrix by columns, and then gives its `dim` and its `dimnames`.
+fn reshaped<'a>(grid: Grid<'a>, arguments: Named<'a>, notes: &mut Notes) -> Result<Grid<'a>, FileError> {
+    let (mut size, mut names) = (None, Vec::new());
+    for (key, value) in arguments {
+        match (key.text, value) {
+            ("dim", value) => size = Some((key, vector(value, notes)?.0)),
+            ("dimnames", Value::Group(mut both)) => {
+                let columns = both.items.pop().filter(|names| names.cell().text != "NULL");
+                names = columns.map(|names| vector(names, notes)).transpose()?.unwrap_or_default().0;
+            }
+            _ => {}
+        }
+    }
+    let Some((key, size)) = size else { return Ok(grid) };
+    let cells = grid.rows.concat();
+    let size: Vec<usize> =
+        size.iter().map(|count| count.text.trim_end_matches('L').parse().unwrap_or(0)).collect();
+    match size[..] {
+        [height @ 1.., width] if height.checked_mul(width) == Some(cells.len()) => {
+            let rows = transposed(&Vec::from_iter(cells.chunks(height).map(<[Cell]>::to_vec)));
+            Ok(Grid { names, rows, ..grid })
+        }
+        _ => Err(key.fault("`dim` is not the size of a matrix of these entries")),
+    }
+}
+
+/// The k of `(k,)`, which is how SymPy names the k-th power.
+fn exponent(monomial: Cell<'_>) -> Option<Cell<'_>> {
+    Some(monomial.part(monomial.text.strip_prefix('(')?.strip_suffix(",)")?))
+}
+
+/// Pairs of SymPy's monomials and their coefficients as two headed columns, if that is what they are.
+fn terms<'a>(pairs: impl Iterator<Item = Option<[Cell<'a>; 2]>>) -> Option<Grid<'a>> {
+    let row = |[monomial, coefficient]: [Cell<'a>; 2]| Some(vec![exponent(monomial)?, coefficient]);
+    let rows = pairs.map(|pair| row(pair?)).collect::<Option<_>>()?;
+    let names = vec![Cell::whole("power"), Cell::whole("coefficient")];
+    Some(Grid { names, rows, is_code: true, ..Grid::default() })
+}
+
 /// A vector, or a list of rows or of records.
 fn sequence<'a>(group: Group<'a>, notes: &mut Notes) -> Result<Grid<'a>, FileError> {
     let Group { whole, items, has_commas, .. } = group;
@@ -124,7 +164,14 @@ fn sequence<'a>(group: Group<'a>, notes: &mut Notes) -> Result<Grid<'a>, FileErr
         let rows = vec![items.iter().map(Value::cell).collect()];
         return Ok(Grid { rows, is_code: has_commas, ..Grid::default() });
     }
-    let mut grid = Grid::default();
+    let pair = |item: &Value<'a>| match item {
+        Value::Group(pair) if pair.items.len() == 2 => Some([0, 1].map(|k| pair.items[k].cell())),
+        _ => None,
+    };
+    if let Some(terms) = terms(items.iter().map(pair)) {
+        return Ok(terms);
+    }
+    let mut grid = Grid { is_code: has_commas, ..Grid::default() };
     for item in items {
         let (row, is_code) = vector(item, notes)?;
         grid.is_code |= is_code;
@@ -184,6 +231,9 @@ fn records(items: Vec<Value<'_>>) -> Result<Grid<'_>, FileError> {
 }
 
 fn map<'a>(mut named: Named<'a>, notes: &mut Notes) -> Result<Grid<'a>, FileError> {
+    if let Some(terms) = terms(named.iter().map(|(key, value)| Some([*key, value.cell()]))) {
+        return Ok(terms);
+    }
     let has = |name: &str| named.iter().any(|(key, _)| key.text == name);
     let is_own = OWN_FIELDS.into_iter().any(has);
     let mut take = |name: &str| {

@@ -18,7 +18,7 @@ use super::cell::Cell;
 use super::notes::Notes;
 use super::numeral::DecimalMark;
 use super::rows::Delimiter;
-use super::{FileError, decode, frame};
+use super::{FileError, decode, frame, markup};
 use body::Body;
 use choice::Choice;
 use column::Column;
@@ -138,12 +138,20 @@ impl TableReader {
     /// If a row is no point, the table can be read in two ways, or it is past the limits.
     pub fn read(&self, text: &str) -> Result<Table, FileError> {
         let (plain, mut notes) = (decode::plain(text), Notes::default());
+        body::check_rows(&plain, &self.limits).map_err(|error| error.placed(text, &plain))?;
+        let is_array = |full: &String| {
+            let code = frame::without_remarks(full, &mut Notes::default());
+            matches!(Body::printed(self, Cell::whole(&code), &mut Notes::default()), Ok(Some(_)))
+        };
+        if let Some(full) = markup::with_ranges(&plain).filter(is_array) {
+            return self.read(&full).map_err(FileError::without_position);
+        }
         let table = self.points(&plain, &mut notes).map_err(|error| error.placed(text, &plain))?;
         Ok(Table { notes: notes.finish(&plain), ..table })
     }
 
     fn points(&self, text: &str, notes: &mut Notes) -> Result<Table, FileError> {
-        body::check_rows(text, &self.limits)?;
+        let text = &*markup::without_markup(text)?;
         let mut remarks = Notes::default();
         let code = frame::without_remarks(text, &mut remarks);
         let (body, heading) = match Body::printed(self, Cell::whole(&code), &mut remarks)? {
