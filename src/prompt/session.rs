@@ -21,6 +21,7 @@ const LITERAL_OPTIONS: [&str; 18] = [
     "--decimal-mark",
     "--delimiter",
     "--file",
+    "--in",
     "--fit",
     "--kernel",
     "--method",

@@ -1,11 +1,14 @@
 //! The `roots` command.
 
+mod clusters;
 mod rational;
+mod region;
 mod report;
 
-use poly::roots::{Kernel, Root, RootOptions};
+use poly::roots::{Kernel, RootOptions};
 use poly::{Formula, Reader};
 
+use self::region::Place;
 use self::report::Report;
 use crate::algebra::quotient::{note_cancelling, residues};
 use crate::failure::Outcome;
@@ -19,6 +22,9 @@ Examples:
   numtower roots 'x^3 - 2x - 5' --digits 30
   numtower roots 'x^2 - 2.00'                # how many digits do the measurements leave?
   numtower roots '(1 + z^-1)/(2 - z^-2)' --poles
+  numtower roots 'x^1000000000 - x - 1' --real
+  numtower roots 's^3 + 2s^2 + s + 2' --in right --count   # is it stable?
+  numtower roots 'x^2 - 0.666667x + 0.111111' --clusters
   numtower roots --file input.pol --json
   numtower roots '6x^3 - 11x^2 + 6x - 1' --rational";
 
@@ -37,12 +43,19 @@ pub struct Args {
     #[arg(long)]
     exact: bool,
 
-    /// Show only the real roots
-    #[arg(long)]
-    real: bool,
+    #[command(flatten)]
+    place: Place,
+
+    /// Only count the roots, with their multiplicities
+    #[arg(long, conflicts_with = "condition")]
+    count: bool,
+
+    /// Group the roots into discs whose counts no error of measurement can change
+    #[arg(long, conflicts_with_all = ["real", "from", "to", "region", "count", "condition"])]
+    clusters: bool,
 
     /// Show only the rational roots, as fractions
-    #[arg(long, conflicts_with_all = ["real", "condition"])]
+    #[arg(long, conflicts_with_all = ["real", "from", "to", "region", "count", "clusters", "condition"])]
     rational: bool,
 
     /// Show the poles of a quotient, and not its zeros
@@ -50,7 +63,7 @@ pub struct Args {
     poles: bool,
 
     /// Show each pole of a quotient, with its order and its residue
-    #[arg(long, conflicts_with_all = ["real", "rational", "condition"])]
+    #[arg(long, conflicts_with_all = ["real", "from", "to", "region", "count", "clusters", "rational", "condition"])]
     residues: bool,
 
     /// Also show each root's condition number
@@ -75,8 +88,8 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if args.residues {
         return residues(&source, args.digits, out);
     }
-    let whole =
-        (source.expression().is_some() || args.poles).then(|| source.formula()).transpose()?;
+    let needs_formula = source.expression().is_some() || args.poles || args.place.is_interval();
+    let whole = needs_formula.then(|| source.formula()).transpose()?;
     let formula = match &whole {
         Some(whole) if args.poles && !whole.is_quotient() => {
             whole.enclose(args.digits).map_err(|error| source.failure(error))?;
@@ -94,25 +107,48 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         options = options.kernel(kernel);
     }
 
-    let (roots, polynomial) = match &formula {
+    let (place, options) = (&args.place, options.within(args.place.region()));
+    let [from, to] = place.ends()?;
+    // A count needs digits only to see what measurements can change.
+    let chosen = |is_measured: bool| match args.count && !is_measured {
+        true => options.clone().digits(1),
+        false => options.clone(),
+    };
+    let (found, polynomial) = match &formula {
+        Some(formula) if args.clusters => {
+            let found = formula.clusters_with(&options).map_err(|error| source.failure(error))?;
+            return clusters::print(&found, out);
+        }
         Some(formula) => {
-            let roots = formula.roots_with(&options).map_err(|error| source.failure(error))?;
-            (roots, args.condition.then(|| formula.enclose(2 * args.digits + 20)).transpose()?)
+            let options = chosen(formula.is_measured());
+            let found = match place.is_interval() {
+                true => formula.select_between(from.as_ref(), to.as_ref(), &options),
+                false => formula.select_roots(&options),
+            };
+            let found = found.map_err(|error| source.failure(error))?;
+            (found, args.condition.then(|| formula.enclose(2 * args.digits + 20)).transpose()?)
         }
         None => {
             let polynomial = source.enclose()?;
             // The contents of a large file would otherwise stay in memory beside the answer.
             drop(source);
-            (polynomial.roots_with(&options)?, args.condition.then_some(polynomial))
+            if args.clusters {
+                return clusters::print(&polynomial.clusters_with(&options)?, out);
+            }
+            let found = polynomial.select_roots(&chosen(!polynomial.radii().is_empty()))?;
+            (found, args.condition.then_some(polynomial))
         }
     };
+    if args.count {
+        place.print_count(&found, out)?;
+        place.explain(&found, true, out);
+        return Ok(());
+    }
 
-    let conditions = polynomial.map(|p| p.condition_numbers_with(&roots, &options)).transpose()?;
+    let conditions = polynomial.map(|p| p.condition_numbers_with(found.roots(), &options)).transpose()?;
     let has_spreads = !args.exact || formula.as_ref().is_some_and(Formula::has_constants);
-    let degree = roots.iter().map(Root::multiplicity).sum();
-    let mut report = Report { degree, roots, conditions, has_spreads };
-    let may_be_real = if args.real { report.keep_real() } else { 0 };
+    let report = Report { found, place, conditions, has_spreads };
     report.print(out)?;
-    report.explain(may_be_real, out);
+    report.explain(out);
     whole.map_or(Ok(()), |whole| note_cancelling(&whole, args.digits, out))
 }

@@ -1,45 +1,34 @@
 //! The roots as a table or as JSON.
 
-use numtower::{Num, Sci};
-use poly::roots::Root;
+use numtower::Sci;
+use poly::roots::{Root, Selection};
 use poly_tex::{Align, Cell, Table, roots_table};
 
+use super::region::Place;
 use crate::failure::Outcome;
 use crate::output::{Format, Output};
 
-pub struct Report {
-    pub degree: u64,
-    pub roots: Vec<Root>,
+pub struct Report<'a> {
+    pub found: Selection,
+    pub place: &'a Place,
     pub conditions: Option<Vec<Option<Sci>>>,
     pub has_spreads: bool,
 }
 
-impl Report {
-    /// Drops the roots that are not real as typed, and says how many of them measurements could make real.
-    pub fn keep_real(&mut self) -> usize {
-        let is_near = |root: &&Root| root.digits_left().is_some() && root.value().im.may_be_zero();
-        let near = self.roots.iter().filter(|root| !root.may_be_real()).filter(is_near).count();
-        if let Some(conditions) = &mut self.conditions {
-            let mut roots = self.roots.iter();
-            conditions.retain(|_| roots.next().is_some_and(Root::may_be_real));
-        }
-        self.roots.retain(Root::may_be_real);
-        near
-    }
-
+impl Report<'_> {
     pub fn print(&self, out: &mut Output) -> Outcome {
         match out.format() {
             Format::Json => self.json(out),
-            Format::Text if self.roots.is_empty() => {
-                out.line(if self.degree == 0 { "no roots" } else { "no real roots" })
+            Format::Text if self.found.roots().is_empty() => {
+                out.line(self.place.nothing(&self.found))
             }
-            Format::Tex if self.roots.is_empty() => out.line(r"\emptyset"),
+            Format::Tex if self.found.roots().is_empty() => out.line(r"\emptyset"),
             Format::Text | Format::Tex => out.show(&self.table()),
         }
     }
 
     fn table(&self) -> Table {
-        let mut table = roots_table(&self.roots);
+        let mut table = roots_table(self.found.roots());
         if let Some(conditions) = &self.conditions {
             let cell =
                 |condition: &Option<Sci>| condition.as_ref().map_or("infinite".into(), Cell::math);
@@ -54,8 +43,12 @@ impl Report {
             Some(value) => write!(out, r#","{name}":"{value}""#),
             None => write!(out, r#","{name}":null"#),
         };
-        write!(out, r#"{{"degree":{},"roots":["#, self.degree)?;
-        for (index, root) in self.roots.iter().enumerate() {
+        write!(out, r#"{{"degree":{},"#, self.found.degree())?;
+        if self.place.is_open() {
+            write!(out, r#""boundary":{},"#, self.found.boundary())?;
+        }
+        write!(out, r#""roots":["#)?;
+        for (index, root) in self.found.roots().iter().enumerate() {
             let (center, comma) = (root.center(), if index > 0 { "," } else { "" });
             let (re, im, radius) = (center.re.to_exact(), center.im.to_exact(), root.radius());
             write!(out, r#"{comma}{{"re":"{re}","im":"{im}","radius":"{radius}""#)?;
@@ -74,28 +67,25 @@ impl Report {
         out.line("]}")
     }
 
-    /// Tells what is undecided, and what measurements leave. `near_axis` roots were dropped as not real.
-    pub fn explain(&self, near_axis: usize, out: &mut Output) {
-        for root in self.roots.iter().filter(|root| !root.is_decided()) {
+    /// Tells what is undecided, and what measurements leave.
+    pub fn explain(&self, out: &mut Output) {
+        for root in self.found.roots().iter().filter(|root| !root.is_decided()) {
             let count = root.multiplicity();
             let doubt = match (count > 1, root.may_be_real() && !root.is_real()) {
                 (true, true) => {
                     format!("{count} roots lie there, which may differ and may not be real")
                 }
                 (true, false) => format!("{count} roots lie there, which may differ"),
-                (false, _) => "it may be real or not".into(),
+                (false, true) => "it may be real or not".into(),
+ (false, false) => "it may lie in the region or not".into(),
             };
             out.warn(format_args!(
                 "the root at {} is undecided at the cap on precision: {doubt}",
                 root.center()
             ));
         }
-        if near_axis > 0 {
-            out.note(format_args!(
-                "{near_axis} more may be real, if the decimals are measurements"
-            ));
-        }
-        let digits = self.roots.iter().filter_map(Root::digits_left);
+        self.place.explain(&self.found, false, out);
+        let digits = self.found.roots().iter().filter_map(Root::digits_left);
         let Some((least, most)) =
             digits.map(|count| (count, count)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
         else {
@@ -110,5 +100,8 @@ impl Report {
         out.note(format_args!(
             "these are the roots as typed; if the decimals are measurements, {left} (--exact takes them as exact)"
         ));
+        if self.found.spreads_overlap() {
+            out.note("some spreads overlap, as when rounding splits a multiple root: --clusters gives its count and center");
+        }
     }
 }

@@ -10,6 +10,7 @@ mod limits;
 #[cfg(unix)]
 mod manual;
 mod quotients;
+mod regions;
 mod run;
 #[cfg(unix)]
 mod streams;

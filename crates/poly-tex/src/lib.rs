@@ -36,7 +36,7 @@ pub use cell::Cell;
 pub use grouping::group_digits;
 pub use number::number;
 pub use rational::residues_table;
-pub use roots::roots_table;
+pub use roots::{clusters_table, roots_table};
 pub use sheet::Sheet;
 pub use steps::Steps;
 pub use table::{Align, Table};

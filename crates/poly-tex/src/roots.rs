@@ -1,6 +1,7 @@
 //! Roots, and the table of all of them.
 
-use poly::roots::Root;
+use numtower::Zero;
+use poly::roots::{Cluster, Root};
 
 use crate::{Align, Cell, Table, Tex, number};
 
@@ -57,6 +58,39 @@ pub fn roots_table(roots: &[Root]) -> Table {
         });
         column("digits left", Align::Right, |root| {
             root.digits_left().map_or("all".into(), |digits| Cell::math(&digits))
+        });
+    }
+    table
+}
+
+/// The center of each cluster, its count and its radius. For measured coefficients, a last column says
+/// how many digits of the center they support.
+///
+/// ```
+/// use numtower::Sci;
+/// use poly::Poly;
+///
+/// let clusters = "x^2 - 0.666666667x + 0.111111111".parse::<Poly<Sci>>()?.clusters(5)?;
+/// let table = poly_tex::clusters_table(&clusters).to_string();
+/// assert!(table.starts_with("center   count  radius") && table.contains("0.33333      2"));
+/// # Ok::<(), poly::Error>(())
+/// ```
+pub fn clusters_table(clusters: &[Cluster]) -> Table {
+    let mut table = Table::new([]);
+    let mut column = |title: &str, align, cell: fn(&Cluster) -> Cell| {
+        table.column(title, align, clusters.iter().map(cell))
+    };
+    if clusters.iter().all(|cluster| cluster.center().im.is_zero()) {
+        column("center", Align::Point, |cluster| Cell::math(&cluster.center().re));
+    } else {
+        column("real part", Align::Point, |cluster| Cell::math(&cluster.center().re));
+        column("imaginary part", Align::Point, |cluster| Cell::math(&cluster.center().im));
+    }
+    column("count", Align::Right, |cluster| Cell::math(&cluster.count()));
+    column("radius", Align::Left, |cluster| Cell::math(&cluster.radius()));
+    if clusters.iter().any(|cluster| cluster.digits_left().is_some()) {
+        column("digits left", Align::Right, |cluster| {
+            cluster.digits_left().map_or("all".into(), |digits| Cell::math(&digits))
         });
     }
     table

@@ -21,7 +21,7 @@ pub(super) fn pack(a: &[Int], width: u64) -> Int {
     Int::from_words(false, &parts[0]) - Int::from_words(false, &parts[1])
 }
 
-fn deposit(target: &mut [u64], words: &[u64], shift: u64) {
+pub(super) fn deposit(target: &mut [u64], words: &[u64], shift: u64) {
     for (k, &word) in words.iter().enumerate() {
         let wide = u128::from(word) << shift;
         target[k] |= wide as u64;
@@ -57,7 +57,7 @@ pub(super) fn unpack(value: &Int, width: u64) -> Vec<Int> {
 }
 
 /// The 64 bits from this one up.
-fn word_at(words: &[u64], bit: u64) -> u64 {
+pub(super) fn word_at(words: &[u64], bit: u64) -> u64 {
     let word = |k: u64| {
         u128::from(words.get(usize::try_from(k).unwrap_or(usize::MAX)).copied().unwrap_or(0))
     };

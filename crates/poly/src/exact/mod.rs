@@ -19,6 +19,7 @@ mod remainders;
 mod resultant;
 #[cfg(test)]
 pub(crate) mod samples;
+mod shift;
 mod square_free;
 
 pub(crate) use division::cofactor;
@@ -30,4 +31,5 @@ pub(crate) use primality::is_prime;
 pub(crate) use product::mul;
 pub(crate) use remainders::pseudo_remainder;
 pub(crate) use resultant::{critical_values, resultant, resultant_bits};
+pub(crate) use shift::taylor_shift;
 pub(crate) use square_free::square_free;

@@ -7,10 +7,13 @@ use super::whole::{fraction, over, times};
 use super::{Whole, base_size, binomial};
 use crate::coefficient::is_rational;
 use crate::size::{self, Size};
-use crate::{Error, Storage};
+use crate::{Error, Storage, exact};
 
 /// A binomial expansion costs about this many steps of synthetic division per coefficient.
 const EXPANSION_COST: u64 = 8;
+
+/// From this length on, adding the digits of all coefficients at once beats synthetic division.
+const LONG_SHIFT: usize = 32;
 
 /// This many sums of integers take as long as the general operation that limits are counted in.
 const SUMS_PER_CELL: f64 = 32.0;
@@ -102,7 +105,11 @@ fn divide(a: &Whole, p: &Complex<Int>) -> Vec<Complex<Int>> {
     }
     let (mut re, mut im): (Vec<Int>, Vec<Int>) = row.into_iter().map(|c| (c.re, c.im)).unzip();
     for part in [&mut re, &mut im].into_iter().filter(|part| !part.iter().all(Int::is_zero)) {
-        synthetic_shift(part, &p.re);
+        if part.len() < LONG_SHIFT {
+            synthetic_shift(part, &p.re)
+        } else {
+            exact::taylor_shift(part, &p.re)
+        }
     }
     re.into_iter().zip(im).map(|(re, im)| Complex::new(re, im)).collect()
 }

@@ -1,13 +1,13 @@
 //! The condition number of each root.
 
 use num_traits::Zero;
-use numtower::{Complex, Int, Limits, Sci, Tower};
+use numtower::{Limits, Sci, Tower};
 
-use super::binary::{Ball, Point};
+use super::binary::Point;
 use super::evaluate::{Evaluator, Request};
 use super::root_set::majorant;
 use super::work::Work;
-use super::{Root, RootOptions, cost, decimal};
+use super::{Region, Root, RootOptions, cost, decimal};
 use crate::exact::IntPoly;
 use crate::{Basis, Enclosure, Error, Poly, Storage};
 
@@ -52,7 +52,8 @@ impl Enclosure {
         self.condition_numbers_with(roots, &RootOptions::new().threads(1))
     }
 
-    /// As [`condition_numbers`](Self::condition_numbers), with the kernel and context of the options.
+    /// As [`condition_numbers`](Self::condition_numbers), with the kernel and context of the options, for
+    /// the roots of their region.
     ///
     /// # Errors
     /// Also if the callback cancels.
@@ -63,7 +64,7 @@ impl Enclosure {
     ) -> Result<Vec<Option<Sci>>, Error> {
         let cleared = IntPoly::new(self.terms(), options.context.limits())?;
         let count: u128 = roots.iter().map(|root| u128::from(root.multiplicity)).sum();
-        if Some(count) != self.degree().map(u128::from) {
+        if options.region == Region::All && Some(count) != self.degree().map(u128::from) {
             return Err(Error::undefined("condition numbers need all roots of the polynomial"));
         }
         let is_simple = |root: &&Root| root.multiplicity == 1 && !root.center.is_zero();
@@ -87,27 +88,25 @@ fn conditions(cleared: &IntPoly, roots: &[&Root], work: &Work<'_>) -> Result<Vec
     let sizes = (0..).zip(coefficients).filter(|(_, term)| !term.is_zero());
     let sizes: Vec<_> =
         sizes.map(|(j, term)| (j, Point::approximate_integer(term).abs())).collect();
-    // An exact root has few digits, but the next root may need many to differ from it.
-    let parts = roots.iter().flat_map(|root| [&root.center.re, &root.center.im]);
-    let bits = parts.map(|part| part.coefficient().bit_length()).max().unwrap_or(0) as i64 + 64;
-    // Each point, with the slope at which its condition number would be 1.
-    let points = work.map(roots, cost::MAJORANT_TERM * sizes.len() as f64, |root| {
-        let y = Ball::from(binary(&root.center, bits)).pow(*deflation as u64, bits).center;
-        let steep = majorant(&sizes, y.abs()) / (y.abs() * *deflation as f64);
-        Ok((y, steep))
-    })?;
-
+    let bits = roots.iter().map(|root| decimal::length(&root.center)).max().unwrap_or(0);
     let derivative = Evaluator::taylor(coefficients, 1);
     let mut found = vec![Sci::zero(); roots.len()];
     let (mut open, mut depth) = (Vec::from_iter(0..roots.len()), FIRST_BITS);
     while !open.is_empty() {
         work.allow_bits(depth)?;
-        let request =
-            |&i: &usize| Request { point: &points[i].0, tolerance: points[i].1.shifted(-depth) };
-        let slopes = derivative.values(&Vec::from_iter(open.iter().map(request)), work)?;
-        for (index, slope) in std::mem::take(&mut open).into_iter().zip(slopes) {
+        // Each point, with the slope at which its condition number would be 1. An exact root has few
+        // digits, but may need many bits to differ from the next.
+        let points = work.map(&open, cost::MAJORANT_TERM * sizes.len() as f64, |&index| {
+            let bits = bits + depth + 64;
+            let y = decimal::binary(&roots[index].center, bits).pow(*deflation as u64, bits).center;
+            let steep = majorant(&sizes, y.abs()) / (y.abs() * *deflation as f64);
+            Ok((y, steep))
+        })?;
+        let requests = points.iter().map(|(point, steep)| Request { point, tolerance: steep.shifted(-depth) });
+        let slopes = derivative.values(&Vec::from_iter(requests), work)?;
+        for ((index, slope), (_, steep)) in std::mem::take(&mut open).into_iter().zip(slopes).zip(points) {
             if slope.radius < slope.lower().shifted(-SLOPE_BITS) {
-                found[index] = decimal::round_up(points[index].1 / slope.lower());
+                found[index] = decimal::round_up(steep / slope.lower());
             } else {
                 open.push(index);
             }
@@ -117,18 +116,3 @@ fn conditions(cleared: &IntPoly, roots: &[&Root], work: &Work<'_>) -> Result<Vec
     Ok(found)
 }
 
-/// The stored value in binary.
-fn binary(center: &Complex<Sci>, bits: i64) -> Point {
-    let part = |part: &Sci| {
-        let digits = Ball::from(Point::real(part.coefficient().clone()));
-        let power = Ball::from(Point::real(Int::pow10(part.exponent().unsigned_abs())));
-        let scaled = if part.exponent() < 0 {
-            digits.div(&power, bits)
-        } else {
-            Some(digits.mul(&power, bits))
-        };
-        scaled.map_or_else(Point::zero, |ball| ball.center)
-    };
-    let Point { re, exponent, .. } = part(&center.im);
-    &part(&center.re) + &Point { re: Int::zero(), im: re, exponent }
-}

@@ -28,6 +28,38 @@ pub(super) const SPREAD_NEIGHBOUR: f64 = 100.0;
 /// One term of a sum of sizes.
 pub(super) const MAJORANT_TERM: f64 = 10.0;
 
+/// One term of a polynomial in the models of one ring, at the least.
+pub(super) const MODEL_TERM: f64 = 100.0;
+
+/// One walk of a tree by a block of points.
+pub(super) const TREE_BLOCK: f64 = 3000.0;
+
+/// From this degree on, piecewise models and a tree beat the quadratic sums.
+pub(super) const LARGE_DEGREE: usize = 1200;
+
+/// From this many roots on, a tree bounds the spreads.
+pub(super) const LOCAL_SPREADS: usize = 500;
+
+/// From this degree on, the gcd that shows a polynomial square-free is a large share of its solve.
+pub(super) const SLOW_GCD_DEGREE: usize = 5000;
+
+/// The proved models of one ring, in which so many terms and points each take one order.
+pub(super) fn proved_model(
+    words: usize,
+    transforms: usize,
+    sectors: usize,
+    [terms, points]: [usize; 2],
+) -> f64 {
+    let butterflies = transforms as f64 * sectors as f64 * f64::from(sectors.ilog2() + 1) / 2.0;
+    (words * words) as f64 * (2.5 * butterflies + 2.0 * terms as f64 + 8.0 * points as f64)
+}
+
+/// The value and the slope at one point by Horner's rule, in the kernel or across the gaps.
+pub(super) fn newton_step(degree: usize, terms: usize, bits: f64) -> f64 {
+    let products = terms as f64 * (2.0 + 1.5 * (degree as f64 / terms as f64).log2());
+    (limb_horner(degree, bits, bits as i64 / 2) / 3.0).min(products * product(bits, bits))
+}
+
 /// A whole solve. Long coefficients stand in for bad conditioning.
 pub(super) fn solve(terms: &[(u64, Complex<Rat>)], digits: u64) -> f64 {
     let length = |part: &Rat| part.numer().bit_length().max(part.denom().bit_length());

@@ -7,9 +7,10 @@ use std::collections::BTreeMap;
 use std::f64::consts::{LOG2_10, LOG10_2};
 
 use num_traits::Zero;
-use numtower::{Complex, Int, Sci, certify};
+use numtower::{Complex, Int, Num, Sci, certify};
 
-use super::binary::{Point, Wide};
+use super::binary::{Ball, Point, Wide};
+use crate::Error;
 
 /// Digits beyond those shown. They make the shown ones the correctly rounded ones.
 const GUARD_DIGITS: i64 = 4;
@@ -36,6 +37,43 @@ pub(super) fn round_up(size: Wide) -> Sci {
     let place = lead(size) - 1;
     let digits = (size * Wide::ten_to(-place)).up().in_units(0).ceil();
     Sci::exact(Int::from(digits as i64), place)
+}
+
+/// An upper bound on the size of a stored value, within a few roundings of it.
+pub(super) fn upper(x: &Sci) -> Wide {
+    (Point::real(x.coefficient().clone()).abs() * Wide::ten_to(x.exponent())).up()
+}
+
+/// The bits of the longer of the stored parts.
+pub(super) fn length(z: &Complex<Sci>) -> i64 {
+    z.re.coefficient().bit_length().max(z.im.coefficient().bit_length()) as i64
+}
+
+/// A binary disc around a decimal one.
+pub(super) fn binary(z: &Complex<Sci>, bits: i64) -> Ball {
+    let part = |part: &Sci| {
+        let digits = Ball::from(Point::real(part.coefficient().clone()));
+        let power = Ball::integer(10).pow(part.exponent().unsigned_abs(), bits + 64);
+        let scaled = (part.exponent() < 0).then(|| digits.div(&power, bits)).flatten();
+        scaled.unwrap_or_else(|| digits.mul(&power, bits)).widened(upper(&part.radius()))
+    };
+    let (re, Ball { center, radius }) = (part(&z.re), part(&z.im));
+    let im = Point { re: Int::zero(), im: center.re, exponent: center.exponent };
+    Ball { center: &re.center + &im, radius: re.radius }.widened(radius)
+}
+
+/// A point whose parts are known to about `radius`, or are exact, with `digits` digits shown and nothing
+/// stored far below that radius.
+pub(super) fn shown(z: &Complex<Sci>, digits: u64, radius: &Sci) -> Result<Complex<Sci>, Error> {
+    let Some(place) = radius.leading_exponent().filter(|_| !radius.is_zero()) else {
+        return Ok(certify::round_complex(z, digits));
+    };
+    let part = |part: &Sci| {
+        let units = part.checked_shift10(-place)?.round()?;
+        let stored = Sci::exact(units, place).with_radius(1, place).widened(&part.radius());
+        Ok::<_, Error>(if part.is_exact() { part.clone() } else { stored })
+    };
+    Ok(certify::round_complex(&z.as_ref().try_map(part)?, digits))
 }
 
 /// The decimal places of one root.

@@ -16,7 +16,7 @@ use crate::exact::{self, Gaussian, deflation};
 /// Discs are this many bits smaller than asked, which covers the arithmetic of k-th roots.
 const SPARE_BITS: i64 = 4;
 
-/// It is real, or has no real factor.
+/// It is real, or q has no real root.
 pub(super) struct Factor {
     multiplicity: usize,
     is_real: bool,
@@ -65,6 +65,16 @@ impl Factor {
         bits: i64,
         work: &Work<'_>,
     ) -> Result<Vec<Self>, Error> {
+        let bits = if deflation > 1 { bits + SPARE_BITS } else { bits };
+        if coefficients.len() > cost::SLOW_GCD_DEGREE
+            && let Some(isolated) = Isolated::well_conditioned(&coefficients, bits, work)?
+        {
+            // A real factor of a complex polynomial matters only if it has a real root.
+            let is_off_axis = |index| Mirror::Real.position(&isolated.disc(index).ball).is_some();
+            if is_real(&coefficients) || (0..isolated.len()).all(is_off_axis) {
+                return Ok(vec![Self::new((coefficients, 1), deflation, Some(isolated), bits)]);
+            }
+        }
         let powers = exact::square_free(&coefficients);
         drop(coefficients);
         let isolate = |power| Self::isolate(power, deflation, bits, work);
@@ -81,7 +91,7 @@ impl Factor {
             deflation((0..coefficients.len()).filter(|&power| !coefficients[power].is_zero()));
         let coefficients: Vec<_> = coefficients.into_iter().step_by(inner).collect();
         let deflation = outer * inner;
-        let bits = if deflation > 1 { bits + SPARE_BITS } else { bits };
+        let bits = if inner > 1 { bits + SPARE_BITS } else { bits };
         let isolated = (coefficients.len() > 2).then(|| Isolated::new(&coefficients, bits, work));
         Ok(Self::new((coefficients, multiplicity), deflation, isolated.transpose()?, bits))
     }
@@ -113,8 +123,11 @@ impl Factor {
             Mirror::Imaginary => image.iter_mut().skip(1).step_by(2).for_each(|c| *c = -c.clone()),
             Mirror::Circle => image.reverse(),
         }
+        let (own, other) = (&self.coefficients[0], &image[0]);
+        let is_multiple =
+            self.coefficients.iter().zip(&image).all(|(a, b)| a.mul_ref(other) == b.mul_ref(own));
         let (q, image) = (Gaussian::new(&self.coefficients), Gaussian::new(&image));
-        if q.normalised() == image.normalised() {
+        if is_multiple {
             q
         } else if self.is_real {
             Gaussian::real(exact::primitive_gcd(&q.re, &image.re))
@@ -144,6 +157,7 @@ impl Part for Factor {
             disc,
             multiplicity: self.multiplicity as u64,
             clearance: None,
+ spread: None,
         };
         if self.deflation == 1 {
             return Ok(discs.into_iter().map(proved).collect());
@@ -175,7 +189,7 @@ impl Part for Factor {
         if let Some(&(_, is_all)) = self.symmetries.iter().find(|known| known.0 == mirror) {
             return all_or_none(is_all);
         }
-        if !insists {
+        if !insists && self.coefficients.len() > cost::SLOW_GCD_DEGREE {
             return Ok(Symmetry::Unknown);
         }
         let divisor = self.symmetric_divisor(mirror);

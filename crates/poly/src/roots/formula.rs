@@ -5,13 +5,12 @@
 //! circles, so each connected part holds as many roots of the true factor as of the midpoints. Discs
 //! are merged until none meet, and one that then holds several roots is undecided.
 
-use std::cmp::Ordering;
-
 use numtower::certify::{self, Refinable, Refinement};
-use numtower::{Complex, Int, Num, Ordered, Rat, Sci, Zero};
+use numtower::{Complex, Int, Num, Ordered, Sci, Zero};
 
-use super::region::{Mirror, Side};
-use super::{Region, Root, RootOptions, root};
+use super::overlap::{self, is_shared, offset, slant};
+use super::region::Side;
+use super::{Region, Root, RootOptions, Selection, Solver, root};
 use crate::formula::enclose_all;
 use crate::{Enclosure, Error, Formula};
 
@@ -27,9 +26,6 @@ const CLEARANCE: i32 = 400;
 
 /// Solving costs as much for each root as arithmetic on this many numbers.
 const OPERANDS_PER_ROOT: usize = 40;
-
-/// The digits of a distance.
-const DISTANCE_DIGITS: u64 = 20;
 
 impl Formula {
     /// Every distinct root to `digits` digits, as [`Poly::roots`](crate::Poly::roots) gives them.
@@ -49,6 +45,25 @@ impl Formula {
     /// # Errors
     /// As [`roots`](Self::roots).
     pub fn roots_with(&self, options: &RootOptions) -> Result<Vec<Root>, Error> {
+        Ok(self.select_roots(options)?.into_roots())
+    }
+
+    /// As [`Poly::select_roots`](crate::Poly::select_roots). A root that no precision can tell from the
+    /// edge is [undecided](Selection::undecided).
+    ///
+    /// ```
+    /// use poly::Formula;
+    /// use poly::roots::{Region, RootOptions};
+    ///
+    /// let p: Formula = "(x^2 - sqrt(2)x + 1)(pi x - 1)".parse()?;
+    /// let inside = p.select_roots(&RootOptions::new().within(Region::Disc))?;
+    /// assert_eq!((inside.count(), inside.boundary(), inside.undecided()), (1, 0, 2));
+    /// # Ok::<(), poly::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`roots`](Self::roots).
+    pub fn select_roots(&self, options: &RootOptions) -> Result<Selection, Error> {
         let (digits, formula) = (options.digits, self.clone().context(options.context.clone()));
         options.context.limits().check_precision(digits as f64)?;
         let factors = formula.factors();
@@ -56,23 +71,30 @@ impl Formula {
         if digits == 0 || first.as_ref().is_none_or(|first| first.as_deref().is_ok_and(is_exact)) {
             return of_product(&enclose_all(&factors, digits, false)?, options);
         }
-        let mut enough = digits;
+        let (mut enough, mut selection) = (digits, Selection::default());
         let refinement = refinement(&first.and_then(Result::ok).unwrap_or_default(), options);
         let discs = refinement.run(|working| {
-            Discs::of(&enclose_all(&factors, working, true)?, working, options)
-                .inspect(|_| enough = working)
+            let factors = enclose_all(&factors, working, true)?;
+            let mut found = select(&factors, working, options)?;
+            let mut discs = Discs(std::mem::take(&mut found.roots));
+            if options.region != Region::All {
+                discs.doubt_shared(&factors);
+            }
+            (enough, selection) = (working, found);
+            Ok::<_, Error>(discs)
         })?;
-        let mut roots = discs.rounded(digits)?;
+        // A wider disc might take in a root that the region leaves out.
+        selection.roots = discs.stored(digits, options.region == Region::All)?;
         if formula.is_measured() {
-            add_spreads(
-                &mut roots,
-                &of_product(
-                    &enclose_all(&factors, enough, false)?,
-                    &options.clone().within(Region::All),
-                )?,
-            )?;
+            let everywhere = options.clone().within(Region::All);
+            let measured = of_product(&enclose_all(&factors, enough, false)?, &everywhere)?.roots;
+            add_spreads(&mut selection.roots, &measured)?;
+            for root in &measured {
+                let side = options.region.side_of(&root.center).unwrap_or(Side::Inside);
+                selection.weigh_spread(root, side, &options.region);
+            }
         }
-        Ok(roots)
+        Ok(selection)
     }
 }
 
@@ -90,34 +112,63 @@ pub(crate) fn refinement<'a>(
     Refinement::new(options.digits, &options.context).operands(OPERANDS_PER_ROOT * degree)
 }
 
-fn raised(factor: &(Enclosure, u64), options: &RootOptions) -> Result<Vec<Root>, Error> {
-    let mut roots = factor.0.roots_with(options)?;
-    for root in &mut roots {
-        root.multiplicity = crate::exponent::mul_exponents(root.multiplicity, factor.1)?;
-    }
-    Ok(roots)
-}
-
 /// The roots of a product as typed. Only the solver can tell whether close roots of two factors are
 /// one, so such a product is multiplied out.
-fn of_product(factors: &[(Enclosure, u64)], options: &RootOptions) -> Result<Vec<Root>, Error> {
-    if let [only] = factors {
-        return raised(only, options);
+fn of_product(factors: &[(Enclosure, u64)], options: &RootOptions) -> Result<Selection, Error> {
+    let (mut all, mut sources) = (Selection::default(), Vec::new());
+    for (index, (factor, exponent)) in factors.iter().enumerate() {
+        all.absorb(factor.select_roots(options)?, *exponent)?;
+        sources.resize(all.roots.len(), index);
     }
-    let (mut roots, mut sources) = (Vec::new(), Vec::new());
-    for (index, factor) in factors.iter().enumerate() {
-        roots.extend(raised(factor, options)?);
-        sources.resize(roots.len(), index);
+    let sets = Vec::from_iter(varying(factors).map(|factor| vec![factor]));
+    if sets.len() < 2 {
+        return Ok(all);
     }
+    let roots = std::mem::take(&mut all.roots);
     let is_same =
         |a: &Root, b: &Root| a.radius().is_zero() && b.radius().is_zero() && a.center == b.center;
-    let pairs = overlaps(&roots, |root| ten_units(root, options.digits))?;
-    if pairs.iter().any(|&[i, j]| sources[i] != sources[j] && !is_same(&roots[i], &roots[j])) {
-        return Enclosure::product(factors, options.context.limits())?.roots_with(options);
+    let pairs = overlap::pairs(&roots, |root| ten_units(root, options.digits), usize::MAX)?;
+    if pairs.iter().any(|&[i, j]| sources[i] != sources[j] && !is_same(&roots[i], &roots[j]))
+        || options.region != Region::All && roots.iter().any(|root| is_shared(root, &sets))
+    {
+        return Enclosure::product(factors, options.context.limits())?.select_roots(options);
     }
-    let mut roots = merged(roots, 0)?;
-    root::sort(&mut roots);
-    Ok(roots)
+    all.roots = merged(roots, 0)?;
+    root::sort(&mut all.roots);
+    Ok(all)
+}
+
+/// The factors that are not constant.
+fn varying(factors: &[(Enclosure, u64)]) -> impl Iterator<Item = &Enclosure> {
+    factors.iter().map(|factor| &factor.0).filter(|p| p.highest() > Some(0))
+}
+
+/// Disjoint discs for the roots in the region, of factors whose radii are those of constants with
+/// `working` digits.
+fn select(factors: &[(Enclosure, u64)], working: u64, options: &RootOptions) -> Result<Selection, Error> {
+    let options = options.guarded(working - CONSTANT_GUARD);
+    let (exact, rounded): (Vec<_>, Vec<_>) =
+        factors.iter().cloned().partition(|(p, _)| p.radii().is_empty());
+    let mut all = of_product(&exact, &options)?;
+    for (factor, exponent) in &rounded {
+        let mut own = Selection::empty(factor.certain_degree()?);
+        let cover = |root| covering(root, has_imaginary_mirror(factor));
+        let roots = Solver::default().candidates(factor, &options)?.into_iter().map(cover);
+        for root in merged(roots.collect::<Result<_, _>>()?, CLEARANCE)? {
+            let side = options.region.side_of(&root.center);
+            own.add(root, side);
+        }
+        all.absorb(own, *exponent)?;
+    }
+    all.roots = merged(std::mem::take(&mut all.roots), CLEARANCE)?;
+    root::sort(&mut all.roots);
+    Ok(all)
+}
+
+/// Whether −z̄ is a root with z, for every polynomial within the radii: it is real, and even or odd.
+fn has_imaginary_mirror(p: &Enclosure) -> bool {
+    let mut powers = p.terms().iter().map(|term| term.0).chain(p.radii().iter().map(|term| term.0));
+    p.is_real() && powers.all(|power| power % 2 == p.highest().unwrap_or(0) % 2)
 }
 
 /// Disjoint discs, each of which holds as many roots as its multiplicity says.
@@ -130,31 +181,26 @@ impl Discs {
         working: u64,
         options: &RootOptions,
     ) -> Result<Self, Error> {
-        let options = options.guarded(working - CONSTANT_GUARD);
-        let (exact, rounded): (Vec<_>, Vec<_>) =
-            factors.iter().cloned().partition(|(p, _)| p.radii().is_empty());
-        let (everywhere, mut roots) = (options.clone().within(Region::All), Vec::new());
-        for factor in &rounded {
-            factor.0.certain_degree()?;
-            for root in raised(factor, &everywhere)? {
-                roots.push(covering(root, factor.1)?);
-            }
-        }
-        let mut roots = merged(roots, CLEARANCE)?;
-        roots.retain_mut(|root| {
-            let side = side(&root.center, &options.region, working);
-            root.is_decided &= side.is_some();
-            side.is_none_or(|side| side == Side::Inside)
-        });
-        let mut roots = merged([roots, of_product(&exact, &options)?].concat(), CLEARANCE)?;
-        root::sort(&mut roots);
-        Ok(Self(roots))
+        Ok(Self(select(factors, working, options)?.roots))
+    }
+
+    /// Leaves a disc undecided while it may hold a root of another factor, outside the region.
+    fn doubt_shared(&mut self, factors: &[(Enclosure, u64)]) {
+        let (exact, rounded): (Vec<_>, Vec<_>) = varying(factors).partition(|p| p.radii().is_empty());
+        let mut sets = Vec::from_iter(rounded.into_iter().map(|p| vec![p]));
+        sets.extend((!exact.is_empty()).then_some(exact));
+        self.0.iter_mut().for_each(|root| root.is_decided = root.is_decided && !is_shared(root, &sets));
     }
 
     /// The roots with `digits` digits, or as many as tell each from the nearest.
     pub fn rounded(&self, digits: u64) -> Result<Vec<Root>, Error> {
+        self.stored(digits, true)
+    }
+
+    /// The same, which keep their discs unless they are to be `shortened`.
+    fn stored(&self, digits: u64, shortened: bool) -> Result<Vec<Root>, Error> {
         let mut places: Vec<i64> = self.0.iter().map(|root| last_place(root, digits)).collect();
-        for pair in overlaps(&self.0, |root| ten_units(root, digits))? {
+        for pair in overlap::pairs(&self.0, |root| ten_units(root, digits), usize::MAX)? {
             let gap = offset(&self.0[pair[0]].center, &self.0[pair[1]].center)?;
             let telling =
                 (gap.re.abs().max(gap.im.abs()) / 2).leading_exponent().unwrap_or(i64::MAX);
@@ -163,6 +209,10 @@ impl Discs {
         let rounded = |(root, place): (&Root, i64)| {
             if root.radius().is_zero() {
                 return Ok(root.clone());
+            }
+            if !shortened {
+                let center = root.center.as_ref().map(|part| certify::round_at(part, place));
+                return Ok(Root { center, ..root.clone() });
             }
             // Rounding both parts moves the center by at most 0.71 units.
             let stored = place - STORED_GUARD;
@@ -195,28 +245,9 @@ impl Refinable for Discs {
     }
 }
 
-/// Where a disc lies, unless it meets the edge of the region or an end of its interval.
-fn side(z: &Complex<Sci>, region: &Region, digits: u64) -> Option<Side> {
-    let square = |x: &Sci| x.mul_at(x, digits).ok();
-    let position = match region.edge() {
-        None => return Some(Side::Inside),
-        Some((Mirror::Real, _)) => z.im.certain_sign(),
-        Some((Mirror::Imaginary, _)) => z.re.certain_sign(),
-        Some((Mirror::Circle, _)) => square(&z.re)?
-            .add_at(&square(&z.im)?, digits)
-            .ok()?
-            .sub_at(&Sci::ONE, digits)
-            .ok()?
-            .certain_sign(),
-    };
-    let compare =
-        |end: &Rat| z.re.partial_cmp(end).filter(|_| z.re.is_exact() || !z.re.contains(end));
-    let if_on_edge = || region.side(Ordering::Equal, compare).filter(|side| *side == Side::Outside);
-    position.map_or_else(if_on_edge, |sign| region.side(sign.cmp(&0), compare))
-}
-
-/// The root with a disc that covers its circle, for a factor with this exponent.
-fn covering(root: Root, exponent: u64) -> Result<Root, Error> {
+/// The root with a disc that covers its circle. With a mirror, a lone root in a disc that is centered on
+/// the imaginary axis is its own image.
+fn covering(root: Root, has_mirror: bool) -> Result<Root, Error> {
     let spread = match &root.spread {
         Some(spread) if spread.is_zero() => return Ok(root),
         Some(spread) if root.has_circle => spread,
@@ -230,10 +261,12 @@ fn covering(root: Root, exponent: u64) -> Result<Root, Error> {
     let radius = Sci::ZERO.widened(&root.radius()).widened(&(spread * 5));
     let grown = |part: &Sci| part.to_exact().widened(&radius);
     let im = if root.stays_real { Sci::ZERO } else { grown(&root.center.im) };
-    let is_decided = root.multiplicity == exponent && (root.stays_real || !im.may_be_zero());
+    let is_decided = root.multiplicity == 1 && (root.stays_real || !im.may_be_zero());
+    let is_imaginary = has_mirror && is_decided && !root.stays_real && root.center.re.is_zero();
+    let re = if is_imaginary { Sci::ZERO } else { grown(&root.center.re) };
     Ok(Root {
         is_decided,
-        ..Root::new(Complex::new(grown(&root.center.re), im), root.multiplicity)
+        ..Root::new(Complex::new(re, im), root.multiplicity)
     })
 }
 
@@ -241,7 +274,7 @@ fn covering(root: Root, exponent: u64) -> Result<Root, Error> {
 fn merged(mut roots: Vec<Root>, clearance: i32) -> Result<Vec<Root>, Error> {
     loop {
         let mut is_changed = vec![false; roots.len()];
-        for [i, j] in overlaps(&roots, |root| root.radius() * clearance)? {
+        for [i, j] in overlap::pairs(&roots, |root| root.radius() * clearance, usize::MAX)? {
             if is_changed[i] || is_changed[j] {
                 continue;
             }
@@ -267,12 +300,6 @@ fn merged(mut roots: Vec<Root>, clearance: i32) -> Result<Vec<Root>, Error> {
     }
 }
 
-/// The stored value of `b` less that of `a`.
-fn offset(a: &Complex<Sci>, b: &Complex<Sci>) -> Result<Complex<Sci>, Error> {
-    let part = |a: &Sci, b: &Sci| b.to_exact().sub_at(&a.to_exact(), DISTANCE_DIGITS);
-    Ok(Complex::new(part(&a.re, &b.re)?, part(&a.im, &b.im)?))
-}
-
 /// The place of the last of so many digits of the larger part.
 fn last_place(root: &Root, digits: u64) -> i64 {
     let larger = root.center.re.clone().max_abs(root.center.im.clone());
@@ -282,32 +309,6 @@ fn last_place(root: &Root, digits: u64) -> i64 {
 
 fn ten_units(root: &Root, digits: u64) -> Sci {
     if root.center.is_zero() { Sci::ZERO } else { Sci::exact(1, last_place(root, digits) + 1) }
-}
-
-/// The place along a slanted line. Roots often share a real or an imaginary part, but seldom this.
-fn slant(z: &Complex<Sci>) -> Result<Sci, Error> {
-    Ok(z.re.add_at(&z.im.mul_at(&Sci::exact(618_034, -6), DISTANCE_DIGITS)?, DISTANCE_DIGITS)?)
-}
-
-/// The pairs of roots whose squares meet, once each is wider by its `reach`.
-fn overlaps(roots: &[Root], reach: impl Fn(&Root) -> Sci) -> Result<Vec<[usize; 2]>, Error> {
-    let square = |root: &Root| root.center().map(|part| part.widened(&reach(root)));
-    let squares: Vec<_> = roots.iter().map(square).collect();
-    let span = |(index, z)| Ok((slant(z)?.ends()?, index));
-    let mut spans = squares.iter().enumerate().map(span).collect::<Result<Vec<_>, Error>>()?;
-    spans.sort();
-    let meet = |a: &Sci, b: &Sci| a.certain_cmp(b).is_none_or(|order| order.is_eq());
-    let mut pairs = Vec::new();
-    for (k, ((_, end), i)) in spans.iter().enumerate() {
-        let near = spans[k + 1..]
-            .iter()
-            .take_while(|((start, _), _)| start <= end)
-            .map(|span| [*i, span.1]);
-        pairs.extend(near.filter(|&[i, j]| {
-            meet(&squares[i].re, &squares[j].re) && meet(&squares[i].im, &squares[j].im)
-        }));
-    }
-    Ok(pairs)
 }
 
 /// Gives each root the spread of a nearby root of the measured polynomial, and the way to it.

@@ -24,7 +24,9 @@
 //! ```
 
 mod approximate;
+mod between;
 mod binary;
+mod cluster;
 mod condition;
 mod cost;
 mod decimal;
@@ -32,10 +34,14 @@ mod evaluate;
 mod factor;
 pub(crate) mod formula;
 mod kernel;
+mod multipole;
 mod nearest;
 mod options;
+mod overlap;
 mod part;
+mod piecewise;
 mod polygon;
+mod potential;
 mod prove;
 mod real;
 mod region;
@@ -48,6 +54,7 @@ mod solve;
 mod spread;
 mod work;
 
+pub use cluster::Cluster;
 use numtower::Tower;
 pub use numtower::{Progress, Stage};
 pub use options::RootOptions;

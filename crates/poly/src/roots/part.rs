@@ -17,6 +17,9 @@ pub(super) struct Proved {
     pub is_real: bool,
     /// A lower bound on the distance from the center to the other roots, if not all have discs.
     pub clearance: Option<Wide>,
+    /// If the part has bounded it: the radius of a circle around the root, on which Rouché's theorem keeps
+    /// just that root inside.
+    pub spread: Option<Wide>,
 }
 
 /// Which roots of a part have their mirror images among its roots.

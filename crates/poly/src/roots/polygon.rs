@@ -44,6 +44,10 @@ impl Polygon {
         Self { vertices }
     }
 
+    pub fn degree(&self) -> usize {
+        self.vertices.last().map_or(0, |vertex| vertex.power)
+    }
+
     /// log₂ of the largest term at distance 2^log_size.
     pub fn largest_term(&self, log_size: f64) -> f64 {
         let (mut low, mut high) = (0, self.vertices.len().saturating_sub(1));

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Bound, RangeBounds};
 
-use numtower::{Int, Rat};
+use numtower::{Complex, Int, Num, Ordered, Rat, Sci};
 
 use super::binary::{Ball, Point, Wide};
 
@@ -107,6 +107,25 @@ impl Region {
             }
         }
         Some(side)
+    }
+
+    /// Where a decimal disc lies, unless it meets the edge or an end of the interval.
+    pub(super) fn side_of(&self, z: &Complex<Sci>) -> Option<Side> {
+        let digits = super::decimal::length(z) as u64 + 20;
+        let square = |x: &Sci| x.mul_at(x, digits).ok();
+        let position = match self.edge() {
+            None => return Some(Side::Inside),
+            Some((Mirror::Real, _)) => z.im.certain_sign(),
+            Some((Mirror::Imaginary, _)) => z.re.certain_sign(),
+            Some((Mirror::Circle, _)) => {
+                let norm = square(&z.re)?.add_at(&square(&z.im)?, digits).ok()?;
+                norm.sub_at(&Sci::ONE, digits).ok()?.certain_sign()
+            }
+        };
+        let compare =
+            |end: &Rat| z.re.partial_cmp(end).filter(|_| z.re.is_exact() || !z.re.contains(end));
+        let if_on_edge = || self.side(Ordering::Equal, compare).filter(|side| *side == Side::Outside);
+        position.map_or_else(if_on_edge, |sign| self.side(sign.cmp(&0), compare))
     }
 
     /// The side of the point 0.

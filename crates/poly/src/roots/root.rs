@@ -123,11 +123,16 @@ impl Root {
     /// How many significant digits of the [`value`](Self::value) the spread leaves, counted in its
     /// larger part. Each is right for all coefficients within their radii. `None` if the spread is zero, so that any number of digits can be had.
     pub fn digits_left(&self) -> Option<u64> {
-        if self.spread.as_ref().is_some_and(Sci::is_zero) {
+        if self.is_fixed() {
             return None;
         }
         let Complex { re, im } = self.value();
         re.precision().max(im.precision())
+    }
+
+    /// Whether no measurement can move it.
+    pub(super) fn is_fixed(&self) -> bool {
+        self.spread.as_ref().is_some_and(Sci::is_zero)
     }
 
     pub(super) fn conj(&self) -> Self {
@@ -137,8 +142,16 @@ impl Root {
 
 /// Sorts by real part, and by imaginary part where the radii cannot tell the real parts apart.
 pub(super) fn sort(roots: &mut [Root]) {
+    sort_by(roots, |root| root);
+}
+
+/// As [`sort`], for things that hold a root.
+pub(super) fn sort_by<T>(roots: &mut [T], root: impl Fn(&T) -> &Root) {
     // No two are equal, and a stable sort would copy them all.
-    roots.sort_unstable_by(|a, b| (&a.center.re, &a.center.im).cmp(&(&b.center.re, &b.center.im)));
+    roots.sort_unstable_by(|a, b| {
+        let (a, b) = (&root(a).center, &root(b).center);
+        (&a.re, &a.im).cmp(&(&b.re, &b.im))
+    });
     // The quick test is for most neighbours: the solver's radius is a unit in the last stored place.
     let is_level = |a: &Sci, b: &Sci| {
         (a.exponent() != b.exponent() || (a.coefficient() - b.coefficient()).abs() <= 2)
@@ -146,9 +159,9 @@ pub(super) fn sort(roots: &mut [Root]) {
     };
     // A wide disc may be level with two that are not level with each other, so the narrowest stands for all.
     let (mut levels, mut end) = (Vec::<(Range<usize>, &Sci, bool)>::new(), 0);
-    for run in roots.chunk_by(|a, b| a.center.re == b.center.re) {
+    for run in roots.chunk_by(|a, b| root(a).center.re == root(b).center.re) {
         let narrower = |a, b| std::cmp::min_by_key(a, b, |x: &&Sci| x.radius());
-        let own = run[1..].iter().map(|root| &root.center.re).fold(&run[0].center.re, narrower);
+        let own = run[1..].iter().map(|item| &root(item).center.re).fold(&root(&run[0]).center.re, narrower);
         end += run.len();
         match levels.last_mut() {
             Some((range, narrowest, is_mixed)) if is_level(narrowest, own) => {
@@ -159,7 +172,7 @@ pub(super) fn sort(roots: &mut [Root]) {
     }
     let mixed: Vec<_> = levels.into_iter().filter(|level| level.2).map(|level| level.0).collect();
     for range in mixed {
-        roots[range].sort_by(|a, b| a.center.im.cmp(&b.center.im));
+        roots[range].sort_by(|a, b| root(a).center.im.cmp(&root(b).center.im));
     }
 }
 

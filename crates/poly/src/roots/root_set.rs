@@ -58,6 +58,12 @@ impl<'a> RootSet<'a> {
     }
 }
 
+/// A ball around a fraction, to so many bits.
+pub(super) fn ball_of(value: &Rat, bits: i64) -> Ball {
+    let whole = |value: &Int| Ball::from(Point::real(value.clone()));
+    whole(value.numer()).div(&whole(value.denom()), bits + 4).expect("a denominator is not zero")
+}
+
 /// The modulus, within a few roundings.
 pub(super) fn size(value: &Complex<Rat>) -> Wide {
     let whole = |value: &Int| Point::real(value.clone()).approximate();

@@ -27,6 +27,7 @@ pub(super) struct Found {
     pub part: usize,
     pub proved: Proved,
     pub places: Places,
+    pub digits: u64,
     /// Those of the root and of its conjugate.
     pub sides: [Side; 2],
     pub is_imaginary: bool,
@@ -51,11 +52,11 @@ enum Next {
 }
 
 /// Each disc is far smaller than its last digit, and that digit is smaller than the distance to any
-/// other center or to 0. So no two meet, even once rounded.
+/// other center or to 0. So no two meet, even once rounded. `digits` are for wanted roots and for others.
 pub(super) fn separate(
     parts: &mut Vec<Box<dyn Part>>,
     region: &Region,
-    digits: u64,
+    digits: [u64; 2],
     work: &Work<'_>,
 ) -> Result<Vec<Found>, Error> {
     'rounds: loop {
@@ -74,7 +75,8 @@ pub(super) fn separate(
             let mut judge = Judge { part: &mut *parts[index], proved: &proved, gap, work };
             match judge.verdict(region, digits, &mut wanted) {
                 Ok((places, sides, is_imaginary)) => {
-                    found.push(Found { part: index, proved, places, sides, is_imaginary });
+                    let digits = digits[usize::from(!is_wanted(&proved, sides))];
+ found.push(Found { part: index, proved, places, digits, sides, is_imaginary });
                 }
                 Err(Next::Shrink(radius)) => {
                     parts[index].demand(source, (size / radius).exponent() + 1)
@@ -86,7 +88,7 @@ pub(super) fn separate(
                 Err(Next::Fail(error)) => return Err(error),
             }
         }
-        work.limits.check_memory(BYTES_PER_DIGIT * wanted * digits as f64)?;
+        work.limits.check_memory(BYTES_PER_DIGIT * wanted * digits[0] as f64)?;
         if found.len() == count {
             return Ok(found);
         }
@@ -106,7 +108,7 @@ impl Judge<'_> {
     fn verdict(
         &mut self,
         region: &Region,
-        digits: u64,
+        [digits, others]: [u64; 2],
         wanted: &mut f64,
     ) -> Result<(Places, [Side; 2], bool), Next> {
         let Ball { center, radius } = &self.proved.disc.ball;
@@ -120,10 +122,10 @@ impl Judge<'_> {
         };
         let mut sides = [Side::Inside; 2];
         if let Some((mirror, _)) = region.edge() {
-            let places = places(1)?;
+            let rough = places(1)?;
             sides = self.sides(region, mirror)?;
             if !is_wanted(self.proved, sides) {
-                return Ok((places, sides, false));
+                return Ok((if others > 1 { places(others)? } else { rough }, sides, false));
             }
         }
         *wanted += 1.0;

@@ -6,7 +6,7 @@ use super::decimal::{self, Powers};
 use super::factor::Factor;
 use super::part::Part;
 use super::region::Region;
-use super::rounded::{Orbit, RoundedRoot};
+use super::rounded::{self, Orbit, RoundedRoot};
 use super::separate::{BYTES_PER_DIGIT, Found, separate};
 use super::work::Work;
 use super::{Root, RootOptions, Selection, cost, real, spread};
@@ -16,14 +16,19 @@ use crate::{Enclosure, Error};
 /// Past this accuracy, roots are first isolated to it, so that only the wanted ones go further.
 const FIRST_BITS: i64 = 128;
 
+/// A measured root outside the region gets up to this many digits, to show whether it may enter.
+const SPREAD_DIGITS: u64 = 30;
+
 /// The isolated roots of one polynomial in one region. More digits resume where the last left off.
 #[derive(Default)]
 pub(crate) struct Solver {
     /// None until the first solve.
     parts: Option<Vec<Box<dyn Part>>>,
-    /// The k for which the polynomial is a power of x times one in xᵏ.
+    /// The k for which the polynomial is a power of x times one in xᵏ, or 0 if only real roots were sought.
     deflation: usize,
     is_resumable: bool,
+    /// Whether roots outside the region get their digits too, if they are found at all.
+    wants_all: bool,
 }
 
 impl Solver {
@@ -37,29 +42,51 @@ impl Solver {
         polynomial: &Enclosure,
         options: &RootOptions,
     ) -> Result<Selection, Error> {
-        self.run(polynomial, options, |roots, _| Ok(Selection::new(roots)))
+        let degree = polynomial.degree().unwrap_or(0);
+        let roots = self.with_spreads(polynomial, options)?;
+        Ok(Selection::new(roots, degree, &options.region))
     }
 
-    /// Hands `finish` the rounded roots of the region, and all others too if they have spreads.
+    /// Roots whose spreads cover all that lie in the region, for any coefficients within the radii.
+    pub(super) fn candidates(&mut self, polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<Root>, Error> {
+        self.wants_all = true;
+        let mut roots = self.with_spreads(polynomial, options)?;
+        rounded::unfold(&mut roots);
+        Ok(roots.into_iter().map(|rounded| rounded.root).collect())
+    }
+
+    fn with_spreads(&mut self, polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<RoundedRoot>, Error> {
+        self.run(polynomial, options, |mut roots, has_all, work| {
+            // The search for real roots bounds their spreads itself.
+            if has_all {
+                spread::bound(polynomial, &mut roots, work)?;
+            }
+            Ok(roots)
+        })
+    }
+
+    /// Hands `finish` the rounded roots, and whether they are all or only real ones. Those outside the
+    /// region may be rough.
     pub(super) fn run<R: Send>(
         &mut self,
         polynomial: &Enclosure,
         options: &RootOptions,
-        finish: impl FnOnce(Vec<RoundedRoot>, &Work<'_>) -> Result<R, Error> + Send,
+        finish: impl FnOnce(Vec<RoundedRoot>, bool, &Work<'_>) -> Result<R, Error> + Send,
     ) -> Result<R, Error> {
         let (digits, region) = (options.digits, &options.region);
         if digits == 0 {
             return Err(Error::undefined("a root needs at least one digit".to_owned()));
         }
         options.context.limits().check_precision(digits as f64)?;
-        spread::check_span(polynomial)?;
 
         Work::run(options, cost::solve(polynomial.terms(), digits), |work| {
             let mut parts = match self.parts.take() {
                 Some(parts) => parts,
                 None => self.isolate(polynomial, options, work)?,
             };
-            let found = separate(&mut parts, region, digits, work)?;
+            let region = if self.wants_all { &Region::All } else { region };
+            let others = if polynomial.radii().is_empty() { 1 } else { digits.min(SPREAD_DIGITS) };
+            let found = separate(&mut parts, region, [digits, others], work)?;
             if !self.is_resumable {
                 parts.iter_mut().for_each(|part| part.stop_refining());
             }
@@ -67,8 +94,7 @@ impl Solver {
             self.parts = self.is_resumable.then_some(parts);
             let zeros = polynomial.terms().first().map_or(0, |term| term.0);
             roots.extend((zeros > 0).then(|| RoundedRoot::origin(zeros, region.side_of_zero())));
-            spread::bound(polynomial, &mut roots, work)?;
-            finish(roots, work)
+            finish(roots, self.deflation > 0, work)
         })
     }
 
@@ -87,19 +113,22 @@ impl Solver {
         work: &Work<'_>,
     ) -> Result<Vec<Box<dyn Part>>, Error> {
         let (region, mut bits) = (&options.region, decimal::bits_for(options.digits));
-        // A spread depends on the roots that are not real as well.
         if matches!(region, Region::Real(..))
-            && polynomial.radii().is_empty()
-            && let Some(sides) = real::isolate(polynomial.terms(), region, work)?
+            && let Some(sides) = real::isolate(polynomial, region, work)?
         {
             return Ok(sides.into_iter().map(|side| Box::new(side) as _).collect());
         }
+        spread::check_span(polynomial)?;
         let cleared = IntPoly::new(polynomial.terms(), work.limits)?;
-        if *region == Region::All {
+        if *region == Region::All || self.wants_all {
             let digits = cleared.count() as f64 * options.digits as f64;
             work.limits.check_memory(BYTES_PER_DIGIT * digits)?;
         } else {
             bits = bits.min(FIRST_BITS);
+        }
+        if !polynomial.radii().is_empty() && cleared.count() >= cost::LOCAL_SPREADS {
+            // The local bounds need centers that are as good as doubles.
+            bits = bits.max(56);
         }
         self.deflation = cleared.deflation;
         let factors = Factor::all(cleared.coefficients, cleared.deflation, bits, work)?;
@@ -123,11 +152,8 @@ impl Solver {
             if *is_imaginary {
                 parts.re = Int::ZERO;
             }
-            let (short, digits) = match found.is_wanted() {
-                true => (decimal::short_form(&parts, *places), digits),
-                false => (None, 1),
-            };
-            let Complex { re, im } = decimal::center(parts, *places, digits, proved.is_real);
+            let short = found.is_wanted().then(|| decimal::short_form(&parts, *places)).flatten();
+            let Complex { re, im } = decimal::center(parts, *places, found.digits, proved.is_real);
             Ok((short, Complex::new(if *is_imaginary { Sci::zero() } else { re }, im)))
         })?;
         let finish = |(found, (short, center)): (Found, (Option<(Complex<_>, i64)>, _))| {
@@ -140,8 +166,12 @@ impl Solver {
                 };
             let orbit =
                 (part.deflation() == self.deflation).then(|| Orbit::new(index, proved.source));
+            let mut root = Root::new(center, proved.multiplicity);
+            if let Some(spread) = proved.spread {
+                (root.spread, root.has_circle, root.stays_real) = (Some(decimal::round_up(spread)), true, true);
+            }
             RoundedRoot {
-                root: Root::new(center, proved.multiplicity),
+                root,
                 disc: proved.disc,
                 orbit,
                 sides,

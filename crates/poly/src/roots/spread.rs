@@ -11,13 +11,17 @@
 //!   because qₖ/q₀ is a sum of C(n,k) products of k reciprocal roots. This one exists whenever any
 //!   bound does.
 //!
+//! Among many simple roots, the first bound is tried on a small circle from sums over a tree, which
+//! makes the time nearly linear. See [`potential`](super::potential).
+//!
 //! A power of x that divides every q is taken out first, since it would only blunt the bounds.
 
 use num_complex::Complex64;
 use numtower::Rat;
 
 use super::Stage;
-use super::binary::{Ball, Wide, WideComplex};
+use super::binary::{Ball, Point, Wide, WideComplex};
+use super::potential::{Chords, FarField};
 use super::root_set::{Neighbour, RootSet, majorant, size};
 use super::rounded::{self, RoundedRoot};
 use super::work::Work;
@@ -42,7 +46,7 @@ const MAX_SPAN: u64 = 1 << 26;
 const BATCH: usize = 256;
 
 /// The polynomials within the radii.
-struct Family<'a> {
+pub(super) struct Family<'a> {
     roots: RootSet<'a>,
     /// By rising power.
     radii: Vec<(u64, Wide)>,
@@ -54,6 +58,8 @@ struct Family<'a> {
     reach: Option<Wide>,
     /// Whether 0 is a root of every q.
     keeps_zero: bool,
+    /// For many simple roots: what each sees of the others, and a quick bound on Δ.
+    local: Option<(Vec<Option<FarField>>, Chords)>,
 }
 
 /// The lowest and the highest power whose coefficient may not be zero.
@@ -91,7 +97,7 @@ pub(super) fn bound(
     if !polynomial.terms().iter().all(|(_, term)| term.is_real()) {
         rounded::unfold(found);
     }
-    let family = Family::new(polynomial, found);
+    let family = Family::new(polynomial, found, true, work)?;
     let shares =
         |i: usize| i > 0 && found[i].orbit.is_some() && found[i].orbit == found[i - 1].orbit;
     let leaders: Vec<_> =
@@ -100,7 +106,7 @@ pub(super) fn bound(
     let mut spreads = Vec::with_capacity(leaders.len());
     for batch in leaders.chunks(BATCH) {
         work.report(Stage::Spreading, spreads.len(), leaders.len())?;
-        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(&found[index].disc.ball)))?);
+        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(index, &found[index].disc.ball)))?);
     }
     for (index, RoundedRoot { root, .. }) in found.iter_mut().enumerate() {
         let spread = spreads[leaders.partition_point(|&leader| leader <= index) - 1];
@@ -113,9 +119,34 @@ pub(super) fn bound(
     Ok(())
 }
 
+/// The far field of each root and the chords of Δ, where there are many roots and all are simple, but for
+/// a root 0 that is `taken` out.
+fn local_bounds(
+    found: &[RoundedRoot],
+    taken: u64,
+    leading: Wide,
+    radii: &[(u64, Wide)],
+    work: &Work<'_>,
+) -> Result<Option<(Vec<Option<FarField>>, Chords)>, Error> {
+    let is_taken = |found: &RoundedRoot| found.disc.ball.center.is_zero() && found.root.multiplicity == taken;
+    let rest = || found.iter().filter(|found| !is_taken(found));
+    if found.len() < cost::LOCAL_SPREADS || rest().any(|found| found.root.multiplicity > 1) {
+        return Ok(None);
+    }
+    let discs: Vec<_> = rest().map(|found| (&found.disc.ball, found.disc.is_mirrored)).collect();
+    let Some(fields) = FarField::all(&discs, leading.down(), work)? else { return Ok(None) };
+    let mut fields = fields.into_iter();
+    let fields = found.iter().map(|found| if is_taken(found) { None } else { fields.next() }).collect();
+    let sizes = || discs.iter().map(|disc| disc.0.center.abs());
+    let ends = [sizes().fold(Wide::ONE, Wide::min).shifted(-1), sizes().fold(Wide::ONE, Wide::max).shifted(1)];
+    Ok(Some((fields, Chords::new(radii, ends, work)?)))
+}
+
 impl<'a> Family<'a> {
-    fn new(polynomial: &Enclosure, found: &'a [RoundedRoot]) -> Self {
+    /// With `is_reduced`, the power of x that divides all is taken out.
+    pub fn new(polynomial: &Enclosure, found: &'a [RoundedRoot], is_reduced: bool, work: &Work<'_>) -> Result<Self, Error> {
         let (lowest, highest) = extent(polynomial);
+        let lowest = if is_reduced { lowest } else { 0 };
         let highest = highest - lowest;
         let remaining = |RoundedRoot { root, disc, .. }: &'a RoundedRoot| {
             let taken = if disc.ball.center.is_zero() { lowest } else { 0 };
@@ -147,16 +178,51 @@ impl<'a> Family<'a> {
         let top = least(&(degree, leading)).filter(|_| degree == highest);
         let keeps_zero = lowest > 0;
         let reach = if keeps_zero { Some(Wide::ZERO) } else { reach.reduce(Wide::min) };
-        Self { roots: known, leading, top, reach, keeps_zero, radii }
+        let local = local_bounds(found, lowest, leading, &radii, work)?;
+        Ok(Self { roots: known, leading, top, reach, keeps_zero, radii, local })
+    }
+
+    /// All the roots, in the order in which they were found.
+    pub fn neighbours(&self, point: &Point) -> Vec<Neighbour> {
+        self.roots.seen_from(point)
+    }
+
+    /// Δ at this distance from 0.
+    pub fn perturbation(&self, size: Wide) -> Wide {
+        majorant(&self.radii, size)
+    }
+
+    /// The radius of a circle that keeps just this root inside, if the local bounds show one. Its center
+    /// is within `blur` of the root's. With `is_decimal`, that radius may be rounded up to two digits.
+    pub fn local_circle(&self, index: usize, ball: &Ball, blur: Wide, is_decimal: bool) -> Option<Wide> {
+        let (fields, chords) = self.local.as_ref()?;
+        let (field, size) = (fields[index].filter(|field| !field.slope.is_zero())?, ball.upper() + blur);
+        let first = (chords.at(size)? / field.slope).max((ball.radius + blur) * 2.0);
+        let holds = |radius: Wide| {
+            chords.at(size + radius).is_some_and(|bound| field.least_on_circle(radius, blur) > bound)
+        };
+        let rounded = |radius| decimal::upper(&decimal::round_up(radius));
+        let mut radii = (0..8).map(|step| first * (1.0 + FIRST_MARGIN * f64::from(1 << step)));
+        radii.find(|&radius| holds(radius) && (!is_decimal || holds(rounded(radius))))
+    }
+
+    /// Whether |p| > Δ on a circle around the center from which the neighbours are seen.
+    pub fn holds_on_circle(&self, ball: &Ball, neighbours: &[Neighbour], radius: Wide, in_arcs: bool) -> bool {
+        let holds_on = |half| self.holds_on_arc(ball, neighbours, radius, (half, 0.0, 1.0));
+        self.least_on_circle(neighbours, radius) > self.perturbation(ball.center.abs() + radius)
+            || in_arcs && holds_on(1.0) && holds_on(-1.0)
     }
 
     /// The spread, from the root itself, and how many roots its circle holds, if it has one.
-    fn spread(&self, ball: &Ball) -> Option<(Wide, Option<u64>)> {
+    fn spread(&self, index: usize, ball: &Ball) -> Option<(Wide, Option<u64>)> {
         let size = ball.center.abs();
         if size.is_zero() && self.keeps_zero {
             return Some((Wide::ZERO, Some(1)));
         }
-        let perturbation = majorant(&self.radii, size);
+        if let Some(radius) = self.local_circle(index, ball, Wide::ZERO, false) {
+            return Some(((radius + ball.radius).up(), Some(1)));
+        }
+        let perturbation = self.perturbation(size);
         let neighbours = self.roots.seen_from(&ball.center);
         let mut best = (size + self.reach?).up();
         if let Some((degree, least)) = self.top {
@@ -174,10 +240,7 @@ impl<'a> Family<'a> {
             if radius > (best + ball.radius * 2.0) * 2.0 {
                 break;
             }
-            let holds_on = |half| self.holds_on_arc(ball, &neighbours, radius, (half, 0.0, 1.0));
-            if self.least_on_circle(&neighbours, radius) > majorant(&self.radii, size + radius)
-                || margin >= ARC_MARGIN && holds_on(1.0) && holds_on(-1.0)
-            {
+            if self.holds_on_circle(ball, &neighbours, radius, margin >= ARC_MARGIN) {
                 let within = neighbours.iter().filter(|near| near.distance < radius);
                 inside = Some(within.map(|near| near.multiplicity).sum());
                 best = best.min(radius);
@@ -223,7 +286,7 @@ impl<'a> Family<'a> {
 
     /// About the radius at which |aₙ|·∏ max(distance, radius) reaches the perturbation. In
     /// logarithms that product is convex and piecewise linear, so Newton's method descends to it.
-    fn estimate(&self, neighbours: &[Neighbour], perturbation: Wide, start: Wide) -> Wide {
+    pub fn estimate(&self, neighbours: &[Neighbour], perturbation: Wide, start: Wide) -> Wide {
         let (mut radius, mut before) = (start, u64::MAX);
         loop {
             let (mut outside, mut inside) = (self.leading, 0);
@@ -243,7 +306,7 @@ impl<'a> Family<'a> {
     }
 
     /// A lower bound on |p| at this distance from the center.
-    fn least_on_circle(&self, neighbours: &[Neighbour], radius: Wide) -> Wide {
+    pub fn least_on_circle(&self, neighbours: &[Neighbour], radius: Wide) -> Wide {
         neighbours.iter().fold(self.leading.down(), |product, near| {
             let (low, high) = if near.distance < radius {
                 (near.distance, radius)

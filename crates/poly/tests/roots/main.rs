@@ -1,5 +1,6 @@
 //! The promise about roots, checked in exact arithmetic.
 
+mod clusters;
 mod control;
 mod families;
 mod formulas;

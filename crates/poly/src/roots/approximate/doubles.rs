@@ -5,12 +5,14 @@
 
 use num_complex::Complex64;
 
-use super::{Node, Problem, wave};
+use super::{Node, Problem, large, wave};
 use crate::Error;
 use crate::roots::Stage;
 use crate::roots::binary::{Point, Wide, WideComplex, divide, length};
 use crate::roots::cost;
 use crate::roots::kernel::{AberthPoint, AberthSums, BLOCK, Term};
+use crate::roots::piecewise::Models;
+use crate::roots::work::Work;
 
 /// The end coefficients may be this many bits below the largest.
 const COEFFICIENT_RANGE: f64 = 800.0;
@@ -19,10 +21,10 @@ const COEFFICIENT_RANGE: f64 = 800.0;
 const ROOT_RANGE: f64 = 80.0;
 
 /// What still moves after this many sweeps is left to the secular iteration.
-const MAX_SWEEPS: usize = 400;
+pub(super) const MAX_SWEEPS: usize = 400;
 
 /// An approximation will pass the proof if n times its error is this far below its distance from
-/// the next.
+/// the next. At a high degree the proof can take a second step, and √n is enough.
 const ISOLATION: f64 = 64.0;
 
 /// With a relative error below this, an approximation is as good as doubles get.
@@ -36,14 +38,14 @@ const PLAUSIBLE: std::ops::Range<f64> = 1e-60..1e60;
 
 /// The state of one approximation after a step.
 #[derive(Clone, Copy, Default)]
-struct Step {
-    x: Complex64,
-    is_moving: bool,
-    error: f64,
-    nearest: f64,
-    slope: f64,
+pub(super) struct Step {
+    pub x: Complex64,
+    pub is_moving: bool,
+    pub error: f64,
+    pub nearest: f64,
+    pub slope: f64,
     /// log₂ of the factor by which `slope` was divided, per degree.
-    growth: f64,
+    pub growth: f64,
 }
 
 /// None where the range of doubles is too small.
@@ -51,17 +53,58 @@ pub(super) fn iterate(
     problem: &Problem<'_>,
     starts: &[WideComplex],
 ) -> Result<Option<Vec<Node>>, Error> {
-    let Some((terms, scale, height)) = balanced(problem) else { return Ok(None) };
-    let (degree, work) = (starts.len(), problem.work);
-    let mut nodes: Vec<_> = starts.iter().map(|&x| (x / scale.into()).in_units(0)).collect();
+    let (degree, polygon) = (starts.len(), problem.evaluator.polygon());
+    let scaled = |scale: Wide| starts.iter().map(move |&x| (x / scale.into()).in_units(0));
+    let (steps, scale, height) = match polygon.extent() {
+        // Each ring has its own unit, so the coefficients may have any range.
+        Some((inner, outer))
+            if degree >= cost::LARGE_DEGREE && outer - inner < 2.0 * ROOT_RANGE =>
+        {
+            let shift = inner.midpoint(outer).round() as i64;
+            let models = Models::new(problem.coefficients, polygon, (inner, outer), shift);
+            let scale = Wide::two_to(shift);
+            (large::sweep(problem, models, scaled(scale))?, scale, 0.0)
+        }
+        _ => {
+            let Some((terms, scale, height)) = balanced(problem) else { return Ok(None) };
+            (sweep(problem, &terms, scaled(scale).collect())?, scale, height)
+        }
+    };
+
+    // The proof needs only that the errors are small beside the distances. The secular iteration,
+    // if it has to run, takes the settled nodes for the roots themselves.
+    let crowd = if degree < cost::LARGE_DEGREE { degree } else { cost::LARGE_DEGREE.max(degree.isqrt()) };
+    let is_isolated =
+        |step: &Step| !step.is_moving && step.error * ISOLATION * (crowd as f64) < step.nearest;
+    let all_isolated = steps.iter().all(is_isolated);
+    let node = |step: &Step| {
+        let mut node = Node::at(WideComplex::new(step.x, 0) * scale.into());
+        let is_accurate = step.error < length(step.x) * ACCURATE;
+        node.is_settled = all_isolated || is_isolated(step) && is_accurate;
+        (node.nearest, node.error) = (scale * step.nearest, scale * step.error.min(1e100));
+        node.slope = Wide::from_log2(height + step.growth * degree as f64) * step.slope / scale;
+        node
+    };
+    Ok(Some(steps.iter().map(node).collect()))
+}
+
+/// Iterates from the nodes, with sums over all terms and all other nodes.
+fn sweep(
+    problem: &Problem<'_>,
+    terms: &[Term],
+    mut nodes: Vec<Complex64>,
+) -> Result<Vec<Step>, Error> {
+    let (degree, work) = (nodes.len(), problem.work);
     let mut steps = vec![Step::default(); degree];
     let mut moving: Vec<usize> = (0..degree).collect();
+    let mut taken = 0;
     for _ in 0..MAX_SWEEPS {
-        work.report(Stage::Approximating, degree - moving.len(), degree)?;
+        report(degree, moving.len(), taken, work)?;
+        taken += moving.len();
         for wave in moving.chunks(wave(moving.len())) {
             let blocks: Vec<_> = wave.chunks(BLOCK).collect();
             let sums = work.map(&blocks, cost::ABERTH_TERM * degree as f64, |&targets| {
-                let sums = work.kernel.run(AberthSums { terms: &terms, nodes: &nodes, targets });
+                let sums = work.kernel.run(AberthSums { terms, nodes: &nodes, targets });
                 let mut steps = [Step::default(); BLOCK];
                 for ((next, &index), sums) in steps.iter_mut().zip(targets).zip(&sums) {
                     *next = step(nodes[index], sums);
@@ -77,21 +120,13 @@ pub(super) fn iterate(
             break;
         }
     }
+    Ok(steps)
+}
 
-    // The proof needs only that the errors are small beside the distances. The secular iteration,
-    // if it has to run, takes the settled nodes for the roots themselves.
-    let is_isolated =
-        |step: &Step| !step.is_moving && step.error * ISOLATION * (degree as f64) < step.nearest;
-    let all_isolated = steps.iter().all(is_isolated);
-    let node = |step: &Step| {
-        let mut node = Node::at(WideComplex::new(step.x, 0) * scale.into());
-        let is_accurate = step.error < length(step.x) * ACCURATE;
-        node.is_settled = all_isolated || is_isolated(step) && is_accurate;
-        (node.nearest, node.error) = (scale * step.nearest, scale * step.error.min(1e100));
-        node.slope = Wide::from_log2(height + step.growth * degree as f64) * step.slope / scale;
-        node
-    };
-    Ok(Some(steps.iter().map(node).collect()))
+/// No root settles in the first sweeps, so the steps `taken` count towards the progress too.
+pub(super) fn report(degree: usize, moving: usize, taken: usize, work: &Work<'_>) -> Result<(), Error> {
+    let credit = degree as f64 * taken as f64 / (taken + 16 * degree) as f64;
+    work.report(Stage::Approximating, (degree - moving).max(credit as usize), degree)
 }
 
 /// The terms of p(scale·x)/2^height, whose ends are about equal and whose largest is about 1.
@@ -119,7 +154,7 @@ fn balanced(problem: &Problem<'_>) -> Option<(Vec<Term>, Wide, f64)> {
     Some((terms.collect(), scale, height))
 }
 
-fn step(x: Complex64, sums: &AberthPoint) -> Step {
+pub(super) fn step(x: Complex64, sums: &AberthPoint) -> Step {
     let (value, slope) = (sums.value / sums.bound, sums.slope / sums.bound);
     let (size, steepness) = (length(x), length(slope));
     let nearest = sums.nearest.min(size);

@@ -38,6 +38,10 @@ impl Frame {
         Self { approximation: center.approximate(), center, unit: 0, members: Vec::new() }
     }
 
+    pub fn is_on_axis(&self) -> bool {
+        self.center.im.is_zero()
+    }
+
     /// `node − center`, good to 47 bits or more.
     pub fn offset(&self, node: &Node) -> WideComplex {
         let offset = node.approximation() - self.approximation;

@@ -6,9 +6,11 @@
 mod cluster;
 mod doubles;
 mod frame;
+mod large;
 mod linkage;
 mod node;
 mod secular;
+mod symmetry;
 
 use std::collections::HashMap;
 

@@ -17,7 +17,7 @@ pub(crate) struct Node {
     pub slope: Wide,
     /// About its distance from the root, once it is settled.
     pub error: Wide,
-    pub(super) is_settled: bool,
+    pub is_settled: bool,
 }
 
 impl Node {

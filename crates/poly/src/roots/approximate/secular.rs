@@ -9,6 +9,7 @@
 use num_complex::Complex64;
 
 use super::frame::{Frame, Place};
+use super::symmetry::{self, Role};
 use super::{Node, Problem, wave};
 use crate::Error;
 use crate::roots::binary::{Point, Wide, WideComplex, divide, length};
@@ -56,11 +57,9 @@ pub(super) fn round(
     nodes: &mut [Node],
 ) -> Result<f64, Error> {
     let work = problem.work;
-    for frame in frames {
-        for &index in &frame.members {
-            nodes[index].move_to(frame.point(frame.coordinates(&nodes[index]), NODE_BITS));
-        }
-    }
+    let is_real = problem.evaluator.is_real();
+    let arrange = |frame| (frame, symmetry::arrange(frame, nodes, is_real, NODE_BITS));
+    let arranged: Vec<_> = frames.iter().map(arrange).collect();
     let moving: Vec<usize> = frames.iter().flat_map(|frame| &frame.members).copied().collect();
     let cost = cost::FRAMED_NODE * nodes.len() as f64;
     let products = work.map(frames, cost, |frame| products(problem, frame, nodes))?.concat();
@@ -68,16 +67,32 @@ pub(super) fn round(
         point: nodes[index].point(),
         tolerance: (product.abs() * nodes[index].nearest).shifted(-WEIGHT_BITS),
     };
-    let requests: Vec<_> = moving.iter().zip(&products).map(request).collect();
-    let values = problem.evaluator.values(&requests, work)?;
+    let roles = arranged.iter().flat_map(|(_, roles)| roles);
+    let own =
+        moving.iter().zip(&products).zip(roles).filter(|(_, role)| !matches!(role, Role::Lower(_)));
+    let (own, requests): (Vec<usize>, Vec<_>) =
+        own.map(|(node, _)| (node.0, request(node))).unzip();
+    let mut values = vec![(WideComplex::ZERO, Wide::ZERO); nodes.len()];
+    for (index, value) in own.into_iter().zip(problem.evaluator.values(&requests, work)?) {
+        values[index] = (value.center.approximate(), value.upper());
+    }
+    for (frame, roles) in &arranged {
+        for (&index, role) in frame.members.iter().zip(roles) {
+            if let Role::Lower(upper) = *role {
+                let (value, size) = values[frame.members[upper]];
+                values[index] = (value.conj(), size);
+            }
+        }
+    }
     let (mut weights, mut residual) = (vec![None; nodes.len()], 0.0);
-    for ((&index, value), &product) in moving.iter().zip(&values).zip(&products) {
-        weights[index] = Some(value.center.approximate() / product);
-        residual += (value.upper() / product.abs()).log2();
+    for (&index, &product) in moving.iter().zip(&products) {
+        weights[index] = Some(values[index].0 / product);
+        residual += (values[index].1 / product.abs()).log2();
     }
 
-    let results =
-        work.map(frames, cost, |frame| Equation::new(frame, nodes, &weights).solve(problem))?;
+    let results = work.map(&arranged, cost, |(frame, roles)| {
+        Equation::new(frame, nodes, &weights).solve(problem, roles)
+    })?;
     let mut products = products.iter();
     for (frame, (rests, scale)) in frames.iter().zip(results) {
         for ((&index, rest), product) in frame.members.iter().zip(rests).zip(&mut products) {
@@ -172,11 +187,23 @@ impl Equation {
         }
     }
 
-    fn solve(self, problem: &Problem<'_>) -> Result<(Vec<Rest>, i64), Error> {
+    /// A lower node follows its image while that moves and stays off the axis, and is then free.
+    fn solve(self, problem: &Problem<'_>, roles: &[Role]) -> Result<(Vec<Rest>, i64), Error> {
         let work = problem.work;
         let mut approximations: Vec<_> = self.poles.iter().map(|pole| pole.node).collect();
-        let mut moving: Vec<usize> = (0..self.noise.len()).collect();
-        let mut rests = vec![Rest::default(); moving.len()];
+        let (mut moving, mut followers) = (Vec::new(), vec![None; roles.len()]);
+        for (rank, role) in roles.iter().enumerate() {
+            match *role {
+                Role::Real(height) => approximations[rank].im = height,
+                Role::Upper(lower) => followers[rank] = Some(lower),
+                Role::Lower(_) => continue,
+                Role::Free => {}
+            }
+            moving.push(rank);
+        }
+        let rest = |&x: &Complex64| Rest { x, is_moving: true, ..Rest::default() };
+        let mut rests: Vec<_> = approximations[..roles.len()].iter().map(rest).collect();
+        let mut freed = Vec::new();
         for _ in 0..MAX_SWEEPS {
             for wave in moving.chunks(wave(self.poles.len())) {
                 let blocks: Vec<_> = wave.chunks(BLOCK).collect();
@@ -192,9 +219,18 @@ impl Equation {
                     })?;
                 for (&index, rest) in wave.iter().zip(steps.as_flattened()) {
                     (approximations[index], rests[index]) = (rest.x, *rest);
+                    let Some(lower) = followers[index] else { continue };
+                    let is_off_axis = rest.x.im > 0.25 * self.poles[index].node.im;
+                    if is_off_axis {
+                        (approximations[lower], rests[lower].x) = (rest.x.conj(), rest.x.conj());
+                    }
+                    if !is_off_axis || !rest.is_moving {
+                        freed.extend(followers[index].take());
+                    }
                 }
             }
             moving.retain(|&index| rests[index].is_moving);
+            moving.append(&mut freed);
             if moving.is_empty() {
                 break;
             }

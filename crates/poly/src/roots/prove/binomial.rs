@@ -17,6 +17,11 @@ pub(crate) struct Radicals {
     turns: Vec<Ball>,
 }
 
+/// exp(πi/index), within 2^-bits.
+pub(crate) fn half_turn(index: usize, bits: i64) -> Result<Ball, Error> {
+    Radicals { index, bits: bits + 8, turns: Vec::new() }.principal(&Ball::integer(-1))
+}
+
 impl Radicals {
     /// The discs that it gives exceed what their input's radius causes by 2^-bits of their size.
     pub fn new(index: usize, bits: i64) -> Result<Self, Error> {

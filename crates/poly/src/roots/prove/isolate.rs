@@ -11,8 +11,9 @@ use super::newton::Guess;
 use crate::Error;
 use crate::roots::approximate::Node;
 use crate::roots::binary::{Point, Wide};
-use crate::roots::nearest;
+use crate::roots::multipole::{LANES, Tree};
 use crate::roots::work::Work;
+use crate::roots::{cost, nearest};
 
 /// A first point has this many bits, which fill one limb, where that is enough to isolate it.
 const SHORT_BITS: i64 = 46;
@@ -27,6 +28,8 @@ pub(super) const MARGIN: f64 = 8.0;
 /// If the nodes lack the symmetry, the guesses stand for too few roots or too many.
 pub(super) fn guesses(nodes: &[Node], is_real: bool, work: &Work<'_>) -> Result<Vec<Guess>, Error> {
     let spare = i64::from(nodes.len().ilog2()) + 10;
+    // Models pay the same for any double, and each bit counts twice after the step.
+    let bits = if nodes.len() < cost::LARGE_DEGREE { SHORT_BITS } else { 52 };
     let mut guesses = Vec::with_capacity(nodes.len());
     for (index, node) in nodes.iter().enumerate() {
         let (Point { re, im, exponent }, distance) = (node.point(), node.nearest);
@@ -37,7 +40,7 @@ pub(super) fn guesses(nodes: &[Node], is_real: bool, work: &Work<'_>) -> Result<
             continue;
         }
         let im = if is_on_axis { Int::zero() } else { im.clone() };
-        let short = node.approximation().exponent() - SHORT_BITS;
+        let short = node.approximation().exponent() - bits;
         let point = Point { re: re.clone(), im, exponent: *exponent };
         let point = point.cut(short.min(distance.exponent() - spare));
         let is_mirrored = is_real && !is_on_axis;
@@ -58,4 +61,28 @@ pub(super) fn guesses(nodes: &[Node], is_real: bool, work: &Work<'_>) -> Result<
         guess.gap = (distance * (1.0 - 1.0 / MARGIN)).down();
     }
     Ok(guesses)
+}
+
+/// For each guess, a number of roots at its gap that would pull on it as hard as all the others do:
+/// a bound on gap·Σ 1/|z − root|. It holds when the gaps do, since each root is then at least seven
+/// eighths as far away as its guess. It holds as z moves too, if the gap shrinks by as much.
+pub(super) fn crowds(guesses: &[Guess], others: f64, work: &Work<'_>) -> Result<Vec<f64>, Error> {
+    let mut crowds = vec![others; guesses.len()];
+    let unit = guesses.first().map_or(0, |guess| guess.point.top());
+    if others < cost::LARGE_DEGREE as f64
+        || guesses.iter().any(|guess| (guess.point.top() - unit).abs() > 140)
+    {
+        return Ok(crowds);
+    }
+    let tree = Tree::of_discs(guesses.iter().map(|guess| (&guess.point, guess.is_mirrored)), unit);
+    let (places, indices) = tree.originals();
+    let blocks: Vec<_> = places.chunks(LANES).collect();
+    let sums = work.map(&blocks, cost::TREE_BLOCK, |block| Ok(tree.inverse_distances(block)))?;
+    for (index, sum) in indices.into_iter().zip(sums.as_flattened()) {
+        let Guess { point, gap, .. } = &guesses[index];
+        if gap.exponent() > point.top() - 38 {
+            crowds[index] = others.min(1.2 * sum * gap.in_units(unit));
+        }
+    }
+    Ok(crowds)
 }

@@ -6,7 +6,7 @@ mod newton;
 #[cfg(test)]
 mod tests;
 
-pub(super) use binomial::Radicals;
+pub(super) use binomial::{Radicals, half_turn};
 pub(super) use newton::Isolated;
 
 use super::binary::Ball;

@@ -3,7 +3,8 @@
 //! Let ρ be the root at z, let every other root be at least `gap` away, and put N = p(z)/p′(z).
 //! Then 1/N = 1/(z − ρ) + S with |S| ≤ T = (n − 1)/gap, so z − N − ρ = N²S/(1 − NS). The new
 //! point is thus within |N|²T/(1 − |N|T) of the root. The evaluation that makes a step also proves
-//! it, and none is needed at the final precision.
+//! it, and none is needed at the final precision. At a high degree, n − 1 gives way to the far
+//! smaller bound of [`isolate::crowds`].
 
 use numtower::{Complex, Int};
 
@@ -14,6 +15,7 @@ use crate::roots::approximate::{self, Node, Problem};
 use crate::roots::binary::{Ball, Point, Wide};
 use crate::roots::cost;
 use crate::roots::evaluate::{Evaluator, Request};
+use crate::roots::piecewise::{NewtonSteps, StepRequest};
 use crate::roots::work::Work;
 
 /// How often the approximations may fail the proof before we give up.
@@ -43,8 +45,12 @@ pub(super) struct Guess {
 pub(crate) struct Isolated {
     value: Evaluator,
     slope: Evaluator,
+    /// For a high degree.
+    models: Option<NewtonSteps>,
     degree: f64,
     guesses: Vec<Guess>,
+    /// For each guess, a bound on |S| times its gap.
+    crowds: Vec<f64>,
 }
 
 impl Isolated {
@@ -66,9 +72,31 @@ impl Isolated {
         Err(Error::undecided("the roots could not be proved to be apart".to_owned()))
     }
 
+    /// The same for a polynomial that may have multiple roots, if doubles are enough to isolate as many
+    /// roots as its degree. That proves it square-free.
+    pub fn well_conditioned(
+        coefficients: &[Complex<Int>],
+        bits: i64,
+        work: &Work<'_>,
+    ) -> Result<Option<Self>, Error> {
+        let mut roots = Self::unproved(coefficients);
+        let nodes = approximate::start(&Problem { coefficients, evaluator: &roots.value, work })?;
+        let is_settled = nodes.iter().all(|node| node.is_settled);
+        Ok((is_settled && roots.examine(&nodes, bits, work)?.is_ok()).then_some(roots))
+    }
+
     pub(super) fn unproved(coefficients: &[Complex<Int>]) -> Self {
         let [value, slope] = [0, 1].map(|order| Evaluator::taylor(coefficients, order));
-        Self { value, slope, degree: (coefficients.len() - 1) as f64, guesses: Vec::new() }
+        let degree = coefficients.len() - 1;
+        let models = (degree >= cost::LARGE_DEGREE).then(|| NewtonSteps::new(coefficients));
+        Self {
+            value,
+            slope,
+            models,
+            degree: degree as f64,
+            guesses: Vec::new(),
+            crowds: Vec::new(),
+        }
     }
 
     /// Proves that the nodes, whatever they are, stand for all the roots. Otherwise gives those
@@ -103,24 +131,41 @@ impl Isolated {
                 .map(|g| g.node)
                 .collect());
         }
-        let goal = |guess: &Guess| {
+        self.crowds = isolate::crowds(&self.guesses, self.degree - 1.0, work)?;
+        let goal = |(index, guess): (usize, &Guess)| {
             let isolating = guess.gap.shifted(-10) * self.degree.recip();
-            self.next_goal(guess, guess.point.abs().shifted(-bits)).min(isolating).min(guess.error)
+            let goal = self.next_goal(index, guess.point.abs().shifted(-bits));
+            (index, goal.min(isolating).min(guess.error))
         };
-        let goals: Vec<_> = self.guesses.iter().map(goal).enumerate().collect();
+        let goals: Vec<_> = self.guesses.iter().enumerate().map(goal).collect();
         let steps = self.steps(&goals, work)?;
-        let is_isolated = |guess: &Guess, step: &Ball| {
-            (step.upper() * (self.degree * isolate::MARGIN)).up() < guess.gap
-        };
-        let failed =
-            self.guesses.iter().zip(&steps).filter(|(guess, step)| {
-                !step.as_ref().is_some_and(|step| is_isolated(guess, step))
-            });
-        let suspects: Vec<_> = failed.map(|(guess, _)| guess.node).collect();
+        let mut suspects = Vec::new();
+        for (guess, step) in self.guesses.iter().zip(&steps) {
+            let is_within = |reach: Wide| (reach * isolate::MARGIN).up() < guess.gap;
+            let is_isolated = match step {
+                Some(step) if is_within(step.upper() * self.degree) => true,
+                // At a high degree, doubles are too short for n times a step.
+                Some(step) if self.models.is_some() && is_within(step.upper() * self.degree.sqrt()) => {
+                    self.second_reach(guess, step, work)?.is_some_and(is_within)
+                }
+                _ => false,
+            };
+            suspects.extend((!is_isolated).then_some(guess.node));
+        }
         if suspects.is_empty() {
             self.advance(&goals, steps)?;
         }
         Ok(suspects)
+    }
+
+    /// A distance from the guess within which a root lies: the step, and n times the next one.
+    fn second_reach(&self, guess: &Guess, step: &Ball, work: &Work<'_>) -> Result<Option<Wide>, Error> {
+        let tolerance = (guess.gap * self.degree.recip()).shifted(-10);
+        let next = (&guess.point - &step.center).cut(tolerance.exponent());
+        let value = self.value.value(&next, guess.slope * tolerance, work)?;
+        let slope = self.slope.value(&next, guess.slope.shifted(-10), work)?;
+        let moved = (&next - &guess.point).abs();
+        Ok(value.div(&slope, 20).map(|second| moved + second.upper() * self.degree))
     }
 
     pub fn len(&self) -> usize {
@@ -139,8 +184,7 @@ impl Isolated {
         // Each step doubles the correct bits, of which there are fewer than 2⁶⁴.
         for _ in 0..2 * u64::BITS {
             let open = (0..self.len()).filter(|&i| self.guesses[i].error > targets[i]);
-            let goals: Vec<_> =
-                open.map(|i| (i, self.next_goal(&self.guesses[i], targets[i]))).collect();
+            let goals: Vec<_> = open.map(|i| (i, self.next_goal(i, targets[i]))).collect();
             if goals.is_empty() {
                 return Ok(());
             }
@@ -152,8 +196,9 @@ impl Isolated {
     }
 
     /// The error to aim for next, on a chain of steps whose last one just reaches the target.
-    fn next_goal(&self, guess: &Guess, target: Wide) -> Wide {
-        let reach = (guess.gap * self.degree.recip()).exponent() - 1;
+    fn next_goal(&self, index: usize, target: Wide) -> Wide {
+        let guess = &self.guesses[index];
+        let reach = (guess.gap * (self.crowds[index] + 1.0).recip()).exponent() - 1;
         let possible = 2 * (guess.error.exponent() + 1) - reach;
         let mut goal = target.exponent();
         while goal < possible && goal < reach - 2 {
@@ -164,6 +209,32 @@ impl Isolated {
 
     /// p/p′ at some of the guesses, each within a fraction of its goal.
     fn steps(
+        &mut self,
+        goals: &[(usize, Wide)],
+        work: &Work<'_>,
+    ) -> Result<Vec<Option<Ball>>, Error> {
+        let (Some(models), Some(&(first, goal))) = (&self.models, goals.first()) else {
+            return self.steps_by_horner(goals, work);
+        };
+        let request = |&(index, goal): &(usize, Wide)| {
+            let Guess { point, slope, .. } = &self.guesses[index];
+            StepRequest { point, slope: *slope, goal }
+        };
+        let bits = (self.guesses[first].point.top() - goal.exponent()) as f64;
+        let direct = cost::newton_step(self.degree as usize, models.term_count(), bits);
+        let requests: Vec<_> = goals.iter().map(request).collect();
+        let mut steps = models.steps(self.value.polygon(), &requests, direct, work)?;
+        let open = goals.iter().zip(&steps).filter(|(_, step)| step.is_none());
+        let others = self.steps_by_horner(&Vec::from_iter(open.map(|(goal, _)| *goal)), work)?;
+        steps
+            .iter_mut()
+            .filter(|step| step.is_none())
+            .zip(others)
+            .for_each(|(step, other)| *step = other);
+        Ok(steps)
+    }
+
+    fn steps_by_horner(
         &mut self,
         goals: &[(usize, Wide)],
         work: &Work<'_>,
@@ -208,8 +279,8 @@ impl Isolated {
 
     fn advance(&mut self, goals: &[(usize, Wide)], steps: Vec<Option<Ball>>) -> Result<(), Error> {
         for (&(index, goal), step) in goals.iter().zip(steps) {
-            let guess = &mut self.guesses[index];
-            let Some(next) = step.and_then(|step| contract(guess, step, goal, self.degree)) else {
+            let (guess, degree) = (&mut self.guesses[index], self.crowds[index] + 1.0);
+            let Some(next) = step.and_then(|step| contract(guess, step, goal, degree)) else {
                 return Err(Error::undecided("a proved disc was lost in refining it".to_owned()));
             };
             *guess = next;

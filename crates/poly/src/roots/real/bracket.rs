@@ -10,6 +10,7 @@ use numtower::Int;
 use super::terms::{Terms, sign};
 use crate::Error;
 use crate::roots::binary::{Ball, Point, Wide};
+use crate::roots::root_set::majorant;
 use crate::roots::work::Work;
 
 /// A polynomial p beside x·p′.
@@ -120,6 +121,21 @@ impl Bracket {
     pub fn gap(&self, curve: &Curve) -> Wide {
         let Some(Step { ball, start: (z, slope), .. }) = &self.step else { return Wide::ZERO };
         curve.clearance(z, 1, *slope).minus_down((z - &ball.center).abs() + ball.radius)
+    }
+
+    /// The radius of a circle around the root, on which |p| is above the sum of the `radii`. It is so on
+    /// a circle twenty times as wide too. Within r of the root, which is within d of where the last step
+    /// began, |p′| has changed by at most 2(d + r) times the majorant of order 2.
+    pub fn spread(&self, curve: &Curve, radii: &[(u64, Wide)]) -> Option<Wide> {
+        let Step { ball, start: (z, slope), .. } = self.step.as_ref()?;
+        let holds = |radius: Wide| {
+            let reach = ((z - &ball.center).abs() + ball.radius + radius).up();
+            let far = z + &two_to((reach.exponent() + 1).max(z.top() - 96));
+            let least = slope.minus_down(curve.value.majorant(2, &far) * reach * 2.0) * radius;
+            least.down() > majorant(radii, far.abs())
+        };
+        let (radius, wide) = (majorant(radii, z.abs()) / *slope * 1.02, self.gap(curve).shifted(-3));
+        (radius * 20.0 < wide && holds(radius) && holds(wide)).then_some(radius)
     }
 
     fn raise_precision(&mut self, work: &Work<'_>) -> Result<(), Error> {

@@ -2,6 +2,9 @@
 //!
 //! Each side of 0 is searched on Taylor models in doubles, and where those fail, a sparse polynomial
 //! by Rolle's theorem. A dense, ill-conditioned one is left to the solver for all roots.
+//!
+//! Small radii of the coefficients join the rounding errors of the models, which then show that no
+//! polynomial within them has other real roots.
 
 mod bracket;
 mod models;
@@ -18,10 +21,11 @@ use super::binary::{Ball, Point, Wide};
 use super::part::{Part, Proved, Symmetry};
 use super::prove::Disc;
 use super::region::{Mirror, Region};
+use super::root_set::{ball_of, size};
 use super::work::Work;
 use super::{cost, decimal};
 use crate::coefficient::{cleared, common_denominator};
-use crate::{Error, exact};
+use crate::{Enclosure, Error, exact};
 
 /// Up to this degree, finding every root takes under a millisecond.
 const SMALL_DEGREE: u64 = 40;
@@ -34,6 +38,9 @@ const SUSPECT_BITS: i64 = 1 << 9;
 
 /// Where the degree is too high to settle that exactly, the search ends at this many bits.
 const FARTHEST_BITS: i64 = 1 << 15;
+
+/// A root is narrowed to this many bits for its spread.
+const SPREAD_BITS: i64 = 160;
 
 /// log₂ of the largest power of a point stays below this, and so within the range of an exponent.
 const MAX_EXPONENT: f64 = (1u64 << 57) as f64;
@@ -53,24 +60,22 @@ pub(super) struct HalfLine {
     is_negative: bool,
     /// Each with the relative accuracy that is wanted of it.
     roots: Vec<(RealRoot, i64)>,
+    /// One for each root, if the coefficients have radii.
+    spreads: Vec<Wide>,
 }
 
-fn ball_of(value: &Rat, bits: i64) -> Option<Ball> {
-    let whole = |value: &Int| Ball::from(Point::real(value.clone()));
-    whole(value.numer()).div(&whole(value.denom()), bits + 4)
-}
-
-/// The sides of 0 that a real region reaches, for terms by rising power. None if the solver for all
+/// The sides of 0 that a real region reaches. None if the solver for all
 /// roots is the better way.
 pub(super) fn isolate(
-    terms: &[(u64, Complex<Rat>)],
+    polynomial: &Enclosure,
     region: &Region,
     work: &Work<'_>,
 ) -> Result<Option<Vec<HalfLine>>, Error> {
+    let terms = polynomial.terms();
     let (Some(&(lowest, _)), Some(&(highest, _))) = (terms.first(), terms.last()) else {
         return Ok(None);
     };
-    if highest - lowest <= SMALL_DEGREE || !terms.iter().all(|(_, term)| term.is_real()) {
+    if highest - lowest <= SMALL_DEGREE || !polynomial.is_real() {
         return Ok(None);
     }
     let fits = |bits: u64| work.limits.check_memory(bits as f64 / 8.0 * terms.len() as f64);
@@ -81,7 +86,20 @@ pub(super) fn isolate(
         return Err(Error::limit(format!("the degree {highest} is past the limit for real roots")));
     }
     let sides = [true, false].into_iter().filter(|&is_negative| region.reaches(is_negative));
-    sides.map(|is_negative| HalfLine::new(&p, is_negative, work)).collect()
+    if polynomial.radii().is_empty() {
+        return sides.map(|is_negative| HalfLine::new(&p, is_negative, work)).collect();
+    }
+    let (scale, mut blur, mut radii) = (Point::real(scale).abs(), Wide::ZERO, Vec::new());
+    for (power, radius) in polynomial.radii() {
+        let Ok(index) = terms.binary_search_by_key(power, |term| term.0) else { return Ok(None) };
+        let radius = (size(&radius.clone().into()) * scale).up();
+        blur = blur.max(radius / p.sizes[index]);
+        radii.push((power - lowest, radius));
+    }
+    if blur > Wide::two_to(-8) {
+        return Ok(None);
+    }
+    sides.map(|is_negative| HalfLine::measured(&p, (&radii, blur), is_negative, work)).collect()
 }
 
 impl HalfLine {
@@ -91,8 +109,26 @@ impl HalfLine {
         if roots.is_none() && is_sparse(&curve.value) {
             roots = close_roots(&mut curve, work)?;
         }
-        let wanted = |roots: Vec<_>| roots.into_iter().map(|root| (root, decimal::bits_for(1)));
-        Ok(roots.map(|roots| Self { curve, is_negative, roots: wanted(roots).collect() }))
+        Ok(roots.map(|roots| Self::of(curve, is_negative, roots, Vec::new())))
+    }
+
+    /// For coefficients with radii, none of which passes the share `blur` of its midpoint.
+    fn measured(p: &Terms, (radii, blur): (&[(u64, Wide)], Wide), is_negative: bool, work: &Work<'_>) -> Result<Option<Self>, Error> {
+        let curve = Curve::new(if is_negative { p.reflected() } else { p.clone() });
+        let Some(brackets) = models::brackets(&curve.value, blur.in_units(0), work)? else { return Ok(None) };
+        let (mut roots, mut spreads) = (Vec::new(), Vec::new());
+        for mut bracket in brackets {
+            bracket.narrow(&curve, SPREAD_BITS, work)?;
+            let Some(spread) = bracket.spread(&curve, radii) else { return Ok(None) };
+            roots.push(RealRoot::Bracketed(Box::new(bracket), 1));
+            spreads.push(spread);
+        }
+        Ok(Some(Self::of(curve, is_negative, roots, spreads)))
+    }
+
+    fn of(curve: Curve, is_negative: bool, roots: Vec<RealRoot>, spreads: Vec<Wide>) -> Self {
+        let roots = roots.into_iter().map(|root| (root, decimal::bits_for(1))).collect();
+        Self { curve, is_negative, roots, spreads }
     }
 
     fn disc(&self, root: &mut RealRoot, bits: i64, work: &Work<'_>) -> Result<(Ball, Wide), Error> {
@@ -102,7 +138,7 @@ impl HalfLine {
             }
             RealRoot::Rational { value, gap, .. } => {
                 work.allow_bits(bits)?;
-                let ball = ball_of(value, bits).ok_or_else(numtower::Error::division_by_zero)?;
+                let ball = ball_of(value, bits);
                 let gap = gap.minus_down(ball.radius);
                 Ok((ball, gap))
             }
@@ -120,7 +156,7 @@ fn positive_roots(
     most_bits: i64,
     work: &Work<'_>,
 ) -> Result<Option<Vec<RealRoot>>, Error> {
-    match models::brackets(&curve.value, work)? {
+    match models::brackets(&curve.value, 0.0, work)? {
         Some(brackets) => {
             Ok(Some(brackets.into_iter().map(|b| RealRoot::Bracketed(Box::new(b), 1)).collect()))
         }
@@ -182,7 +218,8 @@ impl Part for HalfLine {
             self.roots[source].0 = root;
             let ball = if self.is_negative { ball.neg() } else { ball };
             let disc = Disc { ball, is_mirrored: false };
-            Proved { source, disc, multiplicity, is_real: true, clearance: Some(clearance) }
+            let spread = self.spreads.get(source).copied();
+ Proved { source, disc, multiplicity, is_real: true, clearance: Some(clearance), spread }
         };
         Ok(narrowed.into_iter().enumerate().map(proved).collect())
     }

@@ -44,8 +44,9 @@ struct Model {
     error: f64,
 }
 
-/// A bracket for each positive root, ascending. None if doubles cannot tell them apart.
-pub(super) fn brackets(p: &Terms, work: &Work<'_>) -> Result<Option<Vec<Bracket>>, Error> {
+/// A bracket for each positive root, ascending. None if doubles cannot tell them apart. The brackets
+/// hold for all coefficients that differ from these by at most the share `blur`, which is below 2⁻⁸.
+pub(super) fn brackets(p: &Terms, blur: f64, work: &Work<'_>) -> Result<Option<Vec<Bracket>>, Error> {
     if p.degree() > MAX_DEGREE {
         return Ok(None);
     }
@@ -57,7 +58,7 @@ pub(super) fn brackets(p: &Terms, work: &Work<'_>) -> Result<Option<Vec<Bracket>
         let Some(piece @ [low, high]) = pieces.pop() else { return Ok(Some(brackets)) };
         work.check()?;
         let mut models =
-            SHARES.iter().filter_map(|&share| Model::new(p, piece, share, &mut weights));
+            SHARES.iter().filter_map(|&share| Model::new(p, blur, piece, share, &mut weights));
         let Some(model) = models.find(|model| model.taylor[0].abs() > model.noise) else { break };
         if model.is_monotonic() || model.has_no_root() {
             if low.1 != high.1 {
@@ -82,7 +83,7 @@ fn point(x: Wide) -> Point {
 
 impl Model {
     /// None if the piece is too short for doubles.
-    fn new(p: &Terms, piece: Piece, share: f64, weights: &mut Vec<Wide>) -> Option<Self> {
+    fn new(p: &Terms, blur: f64, piece: Piece, share: f64, weights: &mut Vec<Wide>) -> Option<Self> {
         let (center, reach) = center(piece[0].0, piece[1].0, share)?;
         weights.clear();
         let (mut power, mut below, mut jump) = (Wide::ONE, 0, (1, center));
@@ -124,7 +125,7 @@ impl Model {
         }
         // A power takes as many roundings as its exponent, and a sum as many as it has terms. As the
         // mass is at least 1, this also covers the terms that were skipped.
-        let rounding = (p.degree() as f64 + (p.terms.len() + 8 * ORDER) as f64) * f64::EPSILON;
+        let rounding = (p.degree() as f64 + (p.terms.len() + 8 * ORDER) as f64) * f64::EPSILON + 0.51 * blur;
         let noise = 2.0 * rounding * mass;
         Some(Self {
             center,

@@ -10,9 +10,10 @@ use numtower::Rat;
 
 use super::bracket::{Bracket, Curve, ends, two_to};
 use super::terms::sign;
-use super::{RealRoot, ball_of};
+use super::RealRoot;
 use crate::Error;
 use crate::roots::binary::{Ball, Point};
+use crate::roots::root_set::ball_of;
 use crate::roots::work::Work;
 
 /// A ball of up to this many bits is searched for a rational root.
@@ -99,7 +100,7 @@ fn rational_root(curve: &Curve, ball: &Ball, bits: i64) -> Option<RealRoot> {
     while derivative.has_root(&value) {
         (derivative, multiplicity) = (derivative.euler(0), multiplicity + 1);
     }
-    let x = ball_of(&value, 2 * bits)?;
+    let x = ball_of(&value, 2 * bits);
     let leading = (1..=multiplicity).fold(derivative.value(&x, 2 * bits).lower(), |size, j| {
         (size / (x.upper() * j as f64)).down()
     });
