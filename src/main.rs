@@ -1,7 +1,10 @@
 //! The `numtower` command: arguments in, library calls, output.
 
 mod algebra;
+mod approx;
+mod arithmetic;
 mod cli;
+mod constant;
 mod eval;
 mod failure;
 mod fit;
@@ -10,9 +13,11 @@ mod output;
 mod plot;
 mod progress;
 mod prompt;
+mod quadrature;
 mod replace;
 mod roots;
 mod solve;
+mod table;
 
 use std::process::ExitCode;
 

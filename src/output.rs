@@ -102,7 +102,11 @@ impl Output {
 
     /// Prints `value` as LaTeX if that was asked for, and otherwise as text.
     pub fn show(&mut self, value: &(impl Display + Tex + ?Sized)) -> Outcome {
-        if self.format == Format::Tex { self.line(value.tex()) } else { self.line(value) }
+        if self.format == Format::Tex {
+            self.line(poly_tex::wrapped(&value.tex()))
+        } else {
+            self.line(value)
+        }
     }
 
     /// Prints `value` on one line.

@@ -9,6 +9,7 @@ use poly_tex::{Cell, Sheet, Tex};
 use serde_json::{Map, Value, json};
 
 use super::operand::Operand;
+use super::options::Precision;
 use crate::eval;
 use crate::failure::Outcome;
 use crate::output::{Format, Output};
@@ -31,20 +32,24 @@ pub fn constant(value: &Number, style: &Style) -> Sum {
 
 impl Answer {
     /// A number if no variable is left, and otherwise a polynomial.
-    pub fn value(operand: &Operand, style: &Style, out: &Output) -> Outcome<Self> {
+    pub fn value(
+        operand: &Operand,
+        style: &Style,
+        precision: &Precision,
+        out: &Output,
+    ) -> Outcome<Self> {
         let constant = match operand {
             Operand::One(p) => p.is_constant().then(|| p.coefficient(0)),
             Operand::Several(p) => p.to_constant(),
             Operand::Quotient(_) => None,
         };
         match constant {
-            Some(value) => Self::number(value, style, out),
+            Some(value) => Self::number(precision.value(value), style, out),
             None => Self::operand(operand, style, out),
         }
     }
 
     fn number(value: Number, style: &Style, out: &Output) -> Outcome<Self> {
-        let value = value.simplify();
         let mut answer = Self::new(constant(&value, style), [&value])?;
         if out.format() == Format::Json {
             let described = eval::json::with_text(&value, answer.layout.to_string());
@@ -144,7 +149,12 @@ impl Answer {
     /// asked for, so it may end in fewer than the result has.
     pub fn with_steps(self, mut steps: Sheet, worked: &Sum) -> Self {
         if worked.to_string() != self.layout.to_string() {
-            steps.push(Cell::from("More digits in the working give ") + apart(&self.layout));
+            let lead = if worked.to_string().contains('/') {
+                "That is "
+            } else {
+                "More digits in the working give "
+            };
+            steps.push(Cell::from(lead) + apart(&self.layout));
         }
         Self { steps: Some(steps), ..self }
     }

@@ -54,7 +54,9 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if let Some(name) = absent {
         out.warn(format_args!("the polynomial has no variable {name}"));
     }
-    let answer = Answer::certified(value, |value| Answer::value(value, &operands.style(), out))?;
+    let answer = Answer::certified(value, |value| {
+        Answer::value(value, &operands.style(), &operands.precision, out)
+    })?;
     match worked {
         Some((result, sheet)) => answer.with_steps(sheet, &result).print(out),
         None => answer.print(out),

@@ -38,7 +38,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let digits = args.precision.digits;
+    let digits = args.precision.digits();
     let mut operands =
         Operands::new(args.source.open(args.precision.reader(), out)?, args.precision, out)?;
     let formula = operands.formula.clone();

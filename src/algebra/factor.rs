@@ -40,7 +40,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let options = FactorOptions::new().over(args.over.into()).digits(args.precision.digits);
+    let options = FactorOptions::new().over(args.over.into()).digits(args.precision.digits());
     let mut operands =
         Operands::new(args.source.open(args.precision.reader(), out)?, args.precision, out)?;
     let options = options.context(out.context());

@@ -24,7 +24,7 @@ pub struct Operands {
 impl Operands {
     pub fn new(source: Source, precision: Precision, out: &mut Output) -> Outcome<Self> {
         let context = out.context();
-        context.limits().check_precision(precision.digits as f64)?;
+        context.limits().check_precision(precision.digits() as f64)?;
         let formula = source.formula()?.context(context);
         Ok(Self { has_decimals: formula.has_decimals(), needs_one: false, formula, source, precision })
     }
@@ -40,7 +40,7 @@ impl Operands {
         mut compute: impl FnMut(&mut Self) -> Outcome<R>,
     ) -> Outcome<Certified<R>> {
         let typed = self.formula.clone();
-        let result = typed.refine(others, self.precision.digits, |formula| {
+        let result = typed.refine(others, self.precision.digits(), |formula| {
             self.formula = formula.clone();
             compute(self)
         });

@@ -1,5 +1,6 @@
 //! The options that several commands share. A doc comment on a struct here would become help.
 
+use numtower::Number;
 use poly::Reader;
 use poly::analysis::Over;
 
@@ -13,14 +14,28 @@ pub struct Precision {
     #[arg(long, display_order = 81)]
     pub measured: bool,
 
-    /// Significant digits of numbers that are not exact
-    #[arg(long, value_name = "D", default_value_t = 16, value_parser = clap::value_parser!(u64).range(1..), display_order = 80)]
-    pub digits: u64,
+    /// Significant digits of numbers that are not exact, and of a value that would be a fraction [default: 16]
+    #[arg(long, value_name = "D", value_parser = clap::value_parser!(u64).range(1..), display_order = 80)]
+    digits: Option<u64>,
 }
 
 impl Precision {
+    pub fn digits(&self) -> u64 {
+        self.digits.unwrap_or(16)
+    }
+
+    /// A value that is a fraction as a decimal, if its digits were asked for.
+    pub fn value(&self, value: Number) -> Number {
+        match (self.digits, value.simplify()) {
+            (Some(digits), x @ (Number::Rat(_) | Number::Complex(_))) => {
+                poly_tex::in_decimals(&x, digits)
+            }
+            (_, x) => x,
+        }
+    }
+
     pub fn reader(&self) -> Reader {
-        Reader::new().measured(self.measured).digits(self.digits)
+        Reader::new().measured(self.measured).digits(self.digits())
     }
 }
 

@@ -9,11 +9,7 @@ use crate::output::{Format, Output};
 
 pub fn run(expr: &Expr, text: &str, evaluator: &Evaluator, out: &mut Output) -> Outcome {
     let truth = evaluator.decide(expr).map_err(|error| Failure::in_text(error, text))?;
-    let word = truth.map_or("undecided", |holds| if holds { "true" } else { "false" });
-    match out.format() {
-        Format::Json => out.json(&json!({"type": "truth", "text": word, "value": truth}))?,
-        _ => out.show(&Cell::new(word, format!("\\text{{{word}}}")))?,
-    }
+    print(truth, out)?;
     if truth.is_none() {
         out.note(match evaluator.is_measured(expr) {
             true => {
@@ -23,4 +19,12 @@ pub fn run(expr: &Expr, text: &str, evaluator: &Evaluator, out: &mut Output) -> 
         });
     }
     Ok(())
+}
+
+pub fn print(truth: Option<bool>, out: &mut Output) -> Outcome {
+    let word = truth.map_or("undecided", |holds| if holds { "true" } else { "false" });
+    match out.format() {
+        Format::Json => out.json(&json!({"type": "truth", "text": word, "value": truth})),
+        _ => out.show(&Cell::new(word, format!("\\text{{{word}}}"))),
+    }
 }

@@ -20,6 +20,8 @@ pub enum Form {
     Interval,
     /// Every stored digit, the precision and the radius
     Full,
+    /// The digits, bits, ulp and neighbours in a format, by default binary64
+    Bits,
 }
 
 /// A result as it is printed.
@@ -45,10 +47,20 @@ impl Shown {
         Ok(Self { value: Number::complex(re.value, im.value), text })
     }
 
+    /// A fraction as its decimal, if that ends.
+    pub fn in_decimals(self) -> Self {
+        match self.value {
+            Number::Rat(_) => {
+                Self { text: poly::layout::decimal(self.value.clone()).to_string(), ..self }
+            }
+            _ => self,
+        }
+    }
+
     fn real(value: &Number, form: Option<Form>, digits: Option<u64>) -> Outcome<Self> {
         let notation = match form {
             _ if !value.is_finite() => return Ok(Self::as_it_is(value.clone())),
-            None => return Ok(Self::as_it_is(rounded(value, digits)?)),
+            None | Some(Form::Bits) => return Ok(Self::as_it_is(rounded(value, digits)?)),
             Some(Form::Mixed) => return Self::fraction(value, |x| Ok(x.to_mixed())),
             Some(Form::Repeating) => return Self::fraction(value, |x| repeating(x, digits)),
             Some(Form::Plain) => Notation::Plain,

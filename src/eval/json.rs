@@ -1,6 +1,8 @@
 //! A number as JSON. Numbers of the tower are strings, and counts are numbers.
 
 use numtower::Number;
+use numtower::tabulate::Comparison;
+use poly_tex::{error_text, in_decimals};
 use serde_json::{Value, json};
 
 pub fn number(value: &Number) -> Value {
@@ -27,4 +29,13 @@ pub fn with_text(value: &Number, text: String) -> Value {
         Number::Infinity | Number::NegInfinity => json!({"type": "infinity", "text": text}),
         _ => json!({"type": "nan", "text": text}),
     }
+}
+
+/// Adds the true value and the errors, each null where there is none.
+pub fn add_truth(object: &mut Value, comparison: Option<&Comparison>, digits: u64) {
+    let truth = comparison.and_then(Comparison::truth);
+    object["true"] = json!(truth.map(|truth| in_decimals(truth, digits).to_string()));
+    object["error"] = json!(comparison.and_then(Comparison::error).as_ref().map(error_text));
+    object["relative_error"] =
+        json!(comparison.and_then(Comparison::relative_error).as_ref().map(error_text));
 }

@@ -4,20 +4,18 @@ mod comparison;
 mod form;
 pub mod json;
 mod remarks;
+mod stored;
 mod trace;
 
-use numtower::digits::Machine;
 use numtower::expr::{Decimals, Evaluator, Expr, Node, doubts};
-use numtower::{Context, Number, Sci};
+use numtower::{Number, Sci};
 use poly_tex::{Cell, Sheet};
 
+use crate::arithmetic::Arithmetic;
 use crate::failure::{Failure, Outcome};
 use crate::output::{Format, Output};
 use form::Form;
 use trace::Trace;
-
-/// Constants such as π get this many more digits than the k-digit machine that will cut them.
-const CONSTANT_MARGIN: u64 = 20;
 
 /// Evaluate an expression, keeping track of its precision
 #[derive(clap::Args)]
@@ -29,14 +27,16 @@ Examples:
   numtower eval 'exp(pi*sqrt(163))' --digits 36
   numtower eval '9.81±0.02 * 1.50^2 / 2'
   numtower eval 'sqrt(10001.:8) - 100' --trace
-  numtower eval '(4.71 - 6.1)*4.71 + 3.2' --chop 3")]
+  numtower eval '(4.71 - 6.1)*4.71 + 3.2' --chop 3
+  numtower eval '0.1 + 0.2' --format binary32 --as bits
+  numtower eval 'sum(1/k, k, 1000, 1)' --format binary16")]
 pub struct Args {
     /// Numbers, + - * / ^ !, i, pi, e, and functions such as sqrt, exp, ln, sin, gcd and round
     #[arg(value_name = "EXPR")]
     expression: String,
 
     /// Significant digits of a result that must be rounded [default: 32]
-    #[arg(long, value_name = "D", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "D", conflicts_with_all = ["chop", "round"], value_parser = clap::value_parser!(u64).range(1..))]
     digits: Option<u64>,
 
     /// The form to print the result in
@@ -51,71 +51,54 @@ pub struct Args {
     #[arg(long)]
     trace: bool,
 
-    /// Chop every operand and result to K digits
-    #[arg(long, value_name = "K", conflicts_with_all = ["round", "digits"])]
-    chop: Option<u64>,
+    /// Read EXPR as the bits of a number in the format, in binary or hexadecimal
+    #[arg(long, requires = "arithmetic", display_order = 65)]
+    decode: bool,
 
-    /// Round every operand and result to K digits
-    #[arg(long, value_name = "K", conflicts_with = "digits")]
-    round: Option<u64>,
+    #[command(flatten)]
+    arithmetic: Arithmetic,
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
+    doubts(&args.expression).into_iter().filter(|_| !args.decode).for_each(|doubt| out.warn(doubt));
+    let bits = (args.form == Some(Form::Bits)).then_some(numtower::format::Format::BINARY64);
+    if let Some(format) = args.arithmetic.format()?.or(bits) {
+        return stored::run(&args, format, out);
+    }
     let in_text = |error: numtower::Error| Failure::in_text(error, &args.expression);
     let expr: Expr = args.expression.parse().map_err(in_text)?;
     let digits = args.digits.unwrap_or(Sci::DEFAULT_DIGITS);
     let decimals = if args.exact { Decimals::AsTyped } else { Decimals::Measured };
-    doubts(&args.expression).into_iter().for_each(|doubt| out.warn(doubt));
     let evaluator = Evaluator::new().decimals(decimals).digits(digits).context(out.context());
     let evaluator = evaluator.round_large(args.digits.is_some());
-    if matches!(expr.node(), Node::Relation(..)) && args.chop.or(args.round).is_none() {
+    if matches!(expr.node(), Node::Relation(..)) {
         return comparison::run(&expr, &args.expression, &evaluator, out);
     }
-    let machine = args.chop.map(Machine::chopping).or(args.round.map(Machine::rounding));
-    let machine = machine.transpose().map_err(in_text)?;
 
     let mut trace = args.trace.then(Trace::default);
-    let value = match machine {
-        Some(machine) => in_machine(&expr, machine, trace.as_mut()),
-        None => {
-            if let Some(trace) = &mut trace {
-                // A step that fails at these digits ends the table. `refine` says if it must fail.
-                let _ = evaluator.trace(&expr, |step| trace.push(&step, |x| Some(x.clone())));
-            }
-            evaluator.refine(&expr)
-        }
-    };
-    let table = trace.as_ref().filter(|trace| !trace.is_empty()).map(Trace::table);
-    // The steps come first, so that they show how far a failed evaluation got.
-    if let (Format::Text, Some(table)) = (out.format(), &table) {
-        out.line(table)?;
+    if let Some(trace) = &mut trace {
+        // A step that fails at these digits ends the table. `refine` says if it must fail.
+        let _ = evaluator.trace(&expr, |step| trace.push(&step, |x| Some(x.clone()), None));
+        trace.print_first(out)?;
     }
-    let value = value.map_err(in_text)?;
+    let value = evaluator.refine(&expr).map_err(in_text)?;
+    let has_decimals =
+        args.digits.is_some() && expr.literals().any(|literal| literal.is_plain_decimal());
     let shown = form::Shown::new(&value, args.form, args.digits)?;
-    match out.format() {
-        Format::Text => out.line(&shown.text)?,
-        Format::Tex => {
-            let result = Cell::new(&shown.text, poly_tex::number(&shown.text));
-            match &table {
-                Some(table) => out.show(&Sheet::from_iter([Cell::math(table), result]))?,
-                None => out.show(&result)?,
-            }
-        }
-        Format::Json => {
-            let mut answer = json::with_text(&shown.value, shown.text.clone());
-            if let Some(trace) = &trace {
-                answer["trace"] = trace.json();
-            }
-            out.json(&answer)?;
-        }
-    }
+    let shown = if has_decimals && args.form.is_none() { shown.in_decimals() } else { shown };
+    print(
+        Cell::number(&shown.text),
+        json::with_text(&shown.value, shown.text.clone()),
+        trace.as_ref(),
+        out,
+    )?;
     out.remember(format_args!("{value:#}"));
-    if machine.is_none() && evaluator.is_measured(&expr) {
+    if evaluator.is_measured(&expr) {
         remarks::on_measurement(&shown.value, args.form, out);
         if !args.exact && expr.literals().any(|literal| literal.is_plain_decimal()) {
             remarks::on_decimals(&expr, &evaluator, &value, out);
         }
-    } else if machine.is_none() {
+    } else {
         remarks::on_shortfall(&value, digits, out);
         if trace.is_some_and(|trace| trace.lost_digits()) && !matches!(value, Number::Float(_)) {
             out.note(format_args!("the steps are shown at {digits} digits; the result used more"));
@@ -124,18 +107,23 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     Ok(())
 }
 
-fn in_machine(
-    expr: &Expr,
-    machine: Machine,
-    mut trace: Option<&mut Trace>,
-) -> numtower::Result<Number> {
-    let digits = machine.digits() + CONSTANT_MARGIN;
-    let context = Context::new().working_at(digits);
-    let evaluator = Evaluator::new().decimals(Decimals::AsTyped).digits(digits).context(context);
-    let observer = |step: numtower::expr::Step<'_, numtower::digits::Digits>| {
-        if let Some(trace) = &mut trace {
-            trace.push(&step, |x| x.value().ok());
+/// Prints the result, which `answer` describes in JSON. In text, the steps were printed already.
+fn print(
+    result: Cell,
+    mut answer: serde_json::Value,
+    trace: Option<&Trace>,
+    out: &mut Output,
+) -> Outcome {
+    match (out.format(), trace) {
+        (Format::Tex, Some(trace)) if !trace.is_empty() => {
+            out.show(&Sheet::from_iter([trace.table().into(), result]))
         }
-    };
-    evaluator.trace_in(expr, |_| None, |number| machine.store(number), observer)?.value()
+        (Format::Json, trace) => {
+            if let Some(trace) = trace {
+                answer["trace"] = trace.json();
+            }
+            out.json(&answer)
+        }
+        _ => out.show(&result),
+    }
 }

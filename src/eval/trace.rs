@@ -5,14 +5,24 @@ use numtower::{Number, Sci, Zero};
 use poly_tex::{Align, Cell, Table};
 use serde_json::{Value, json};
 
+use crate::failure::Outcome;
+use crate::output::{Format, Output};
+
 /// An exact number longer than this is shown rounded.
 const LONGEST_EXACT: u64 = 40;
 
 /// The digits that such a number is shown with.
 const SHORTENED_DIGITS: u64 = 12;
 
+/// A `sum` can have millions of steps. Only this many are kept.
+const MOST_ROWS: usize = 100_000;
+
 #[derive(Default)]
-pub struct Trace(Vec<Row>);
+pub struct Trace {
+    rows: Vec<Row>,
+    /// The decimal digits of the format in use.
+    digits: Option<u64>,
+}
 
 struct Row {
     operation: &'static str,
@@ -20,34 +30,69 @@ struct Row {
     result: Number,
     /// The leading digits that a sum or a difference cancelled.
     cancelled: u64,
+    /// The rounding error of this operation alone, in units of a format's last place.
+    ulps: Option<Sci>,
 }
 
 impl Trace {
+    pub fn with_digits(digits: u64) -> Self {
+        Self { rows: Vec::new(), digits: Some(digits) }
+    }
+
     /// Records a step, unless one of its values is no number.
-    pub fn push<T>(&mut self, step: &Step<'_, T>, to_number: impl Fn(&T) -> Option<Number>) {
+    pub fn push<T>(
+        &mut self,
+        step: &Step<'_, T>,
+        to_number: impl Fn(&T) -> Option<Number>,
+        ulps: Option<Sci>,
+    ) {
+        if self.is_full() {
+            return;
+        }
         let operands: Option<Vec<Number>> = step.operands().iter().map(&to_number).collect();
         if let (Some(operands), Some(result)) = (operands, to_number(step.result())) {
             let is_sum = matches!(step.operation(), "+" | "-");
-            let cancelled = if is_sum { cancelled_digits(&operands, &result) } else { 0 };
-            self.0.push(Row { operation: step.operation(), operands, result, cancelled });
+            let cancelled =
+                if is_sum { cancelled_digits(&operands, &result, self.digits) } else { 0 };
+            self.rows.push(Row { operation: step.operation(), operands, result, cancelled, ulps });
         }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.rows.is_empty()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.rows.len() >= MOST_ROWS
+    }
+
+    /// In text the steps come first, so that they show how far a failed evaluation got.
+    pub fn print_first(&self, out: &mut Output) -> Outcome {
+        if out.format() == Format::Text && !self.is_empty() {
+            out.line(self.table())?;
+        }
+        if self.is_full() {
+            out.note(format_args!("only the first {MOST_ROWS} steps are shown"));
+        }
+        Ok(())
     }
 
     pub fn lost_digits(&self) -> bool {
-        self.0.iter().any(|row| row.cancelled > 0)
+        self.rows.iter().any(|row| row.cancelled > 0)
     }
 
     pub fn table(&self) -> Table {
-        let has_radii = self.0.iter().any(|row| row.certain_digits().is_some());
-        let mut table = Table::new([Align::Left, Align::Left, Align::Right, Align::Right]).heading(
-            ["operation", "result", "digits"].into_iter().chain(has_radii.then_some("certain")),
-        );
-        for row in &self.0 {
+        let has_radii = self.rows.iter().any(|row| row.certain_digits().is_some());
+        let has_ulps = self.rows.iter().any(|row| row.ulps.is_some());
+        let titles = ["operation", "result", if has_ulps { "rounded by" } else { "digits" }];
+        let mut table = Table::new([Align::Left, Align::Left, Align::Right, Align::Right])
+            .heading(titles.into_iter().chain(has_radii.then_some("certain")))
+            .abridged();
+        for row in &self.rows {
             let digits = match (row.precision(), &row.result) {
+                _ if has_ulps => {
+                    row.ulps.as_ref().map(|ulps| format!("{ulps} ulp")).unwrap_or_default()
+                }
                 (Some(digits), _) => digits.to_string(),
                 (None, result) if is_float(result) => "float".to_owned(),
                 (None, _) => "exact".to_owned(),
@@ -70,14 +115,18 @@ impl Trace {
 
     pub fn json(&self) -> Value {
         let row = |row: &Row| {
-            json!({
+            let mut fields = json!({
                 "operation": row.operation,
                 "operands": row.operands.iter().map(super::json::number).collect::<Value>(),
                 "result": super::json::number(&row.result),
                 "cancelled": row.cancelled,
-            })
+            });
+            if let Some(ulps) = &row.ulps {
+                fields["ulps"] = json!(poly_tex::error_text(ulps));
+            }
+            fields
         };
-        self.0.iter().map(row).collect()
+        self.rows.iter().map(row).collect()
     }
 }
 
@@ -150,13 +199,14 @@ fn brief(value: &Number) -> Cell {
         Some(Ok(short)) => {
             Cell::new(format!("~{short}"), format!("{{\\sim}}{}", poly_tex::Tex::tex(&short)))
         }
+        _ if value.is_nan() => "NaN".into(),
         _ => Cell::math(value),
     }
 }
 
 /// How many places the first digit of the result lies below that of the larger operand. Exact
 /// arithmetic loses nothing. What cancels to zero has lost all the digits it had.
-fn cancelled_digits(operands: &[Number], result: &Number) -> u64 {
+fn cancelled_digits(operands: &[Number], result: &Number, stored: Option<u64>) -> u64 {
     const FLOAT_DIGITS: u64 = 16;
     if decimals(result).next().is_none() && !is_float(result) {
         return 0;
@@ -174,6 +224,6 @@ fn cancelled_digits(operands: &[Number], result: &Number) -> u64 {
     match lead(result) {
         Some(after) if after < before => before.abs_diff(after),
         Some(_) => 0,
-        None => had.unwrap_or(FLOAT_DIGITS),
+        None => had.or(stored).unwrap_or(FLOAT_DIGITS),
     }
 }

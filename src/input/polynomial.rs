@@ -15,7 +15,7 @@ use crate::output::Output;
 pub struct PolySource {
     /// The polynomial, such as 'x^3 - 2x - 5', an equation, or a list of coefficients
     #[arg(value_name = "POLY")]
-    poly: Option<String>,
+    pub poly: Option<String>,
 
     #[command(flatten)]
     options: FileOptions,

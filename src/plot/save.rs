@@ -25,6 +25,16 @@ impl Destination {
         replace::target(path).map(Self::File).or_else(refuse)
     }
 
+    /// For a command that prints results too, so that standard output is taken.
+    pub fn beside_results(path: &Path) -> Outcome<Self> {
+        match Self::new(path)? {
+            Self::Stdout => {
+                Err(Failure::input("--plot needs a file, since the results go to standard output"))
+            }
+            file => Ok(file),
+        }
+    }
+
     pub fn write(&self, picture: &str, out: &mut Output) -> Outcome {
         match self {
             Self::Stdout => write!(out, "{picture}"),

@@ -14,7 +14,7 @@ use crate::output::Output;
 pub const OWN_WORDS: [&str; 5] = ["help", "names", "forget", "quit", "exit"];
 
 /// The options whose values are words or files, in which no name is replaced.
-const LITERAL_OPTIONS: [&str; 18] = [
+const LITERAL_OPTIONS: &[&str] = &[
     "--as",
     "--basis",
     "--by",
@@ -24,7 +24,15 @@ const LITERAL_OPTIONS: [&str; 18] = [
     "--in",
     "--fit",
     "--kernel",
+    "--for",
+    "--format",
     "--method",
+    "--plot",
+    "--powers",
+    "--rounding",
+    "--rule",
+    "--slope",
+    "--spline",
     "--order",
     "--output",
     "-o",

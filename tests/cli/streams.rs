@@ -7,7 +7,7 @@ use crate::help::commands;
 use crate::run::shell;
 
 /// Every command, and each other way to print.
-const SCRIPTS: [&str; 18] = [
+const SCRIPTS: &[&str] = &[
     "numtower eval 1.5^2",
     "numtower roots x^2-2.0",
     "numtower expand x",
@@ -21,6 +21,8 @@ const SCRIPTS: [&str; 18] = [
     "numtower extrema x^2",
     "printf '0 0\\n1 1\\n2 1' | numtower fit - --degree 1",
     "numtower solve x^2-2 --method newton --start 1 --csv",
+    "numtower table k --for k=1..3",
+    "numtower approx 'exp(x)' --method taylor --degree 2",
     "numtower plot x --output -",
     "numtower completions bash",
     "numtower --help",

@@ -39,6 +39,7 @@ pub mod expr;
 #[doc = include_str!("from_math_numbers.md")]
 pub mod from_math_numbers {}
 mod float;
+pub mod format;
 mod int;
 mod limits;
 #[cfg(not(any(feature = "std", test)))]
@@ -53,6 +54,7 @@ mod promote;
 mod rat;
 mod rounding;
 mod sci;
+pub mod tabulate;
 mod traits;
 
 pub use complex::Complex;

@@ -35,6 +35,12 @@ impl Cell {
         Self::new(value.to_string(), value.tex())
     }
 
+    /// A [`number`](crate::number) in any form that prints.
+    pub fn number(printed: impl Into<String>) -> Self {
+        let text = printed.into();
+        Self { tex: crate::number(&text), text }
+    }
+
     /// The [`name`](crate::name) of a variable.
     pub fn name(name: &str) -> Self {
         Self::new(name, crate::name(name))

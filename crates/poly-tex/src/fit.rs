@@ -1,7 +1,7 @@
 //! The working of an interpolation and of a least-squares fit.
 
 use numtower::{Field, Num};
-use poly::fit::{DividedDifferences, NormalEquations};
+use poly::fit::{DividedDifferences, Neville, NormalEquations};
 use poly::{Poly, Style};
 
 use crate::{Align, Cell, Sheet, Steps, Table, Tex};
@@ -39,6 +39,25 @@ impl<T: Field> Steps for DividedDifferences<T> {
         let form = self.poly().layout(&style.clone().plus(false).ascending(true));
         let conclusion = (Cell::name("p") + variable.bracketed()).equals(Cell::math(&form));
         [Cell::math(&table), conclusion].into_iter().collect()
+    }
+}
+
+/// Column j has the values of the interpolants of degree j, each in the row of its last point.
+impl<T: Field> Steps for Neville<T> {
+    fn sheet(&self, style: &Style) -> Sheet {
+        let degrees = (1..self.nodes().len()).map(|degree| Cell::from(format!("degree {degree}")));
+        let heading = [Cell::name("x"), Cell::name("y")].into_iter().chain(degrees);
+        let mut table =
+            Table::new(vec![Align::Point; self.nodes().len() + 1]).heading(heading).bar_before(1);
+        for (node, row) in self.nodes().iter().zip(self.rows()) {
+            table.row([node].into_iter().chain(row).map(|value| entry(value, style)));
+        }
+        [
+            Cell::from("Neville's table at ") + Cell::name("x").equals(entry(self.at(), style)),
+            table.into(),
+        ]
+        .into_iter()
+        .collect()
     }
 }
 

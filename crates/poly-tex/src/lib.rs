@@ -16,14 +16,22 @@
 //! assert!(p.eval_steps(4)?.text().ends_with("p(4) = 0"));
 //! # Ok::<(), poly::Error>(())
 //! ```
+//!
+//! Feature `svg` adds `Figure`, which draws graphs, roots, fits and errors.
 
 mod analysis;
+mod approx;
 mod cell;
+mod comparison;
 mod fit;
 mod grouping;
 mod multi;
 mod number;
+mod page;
+#[cfg(feature = "svg")]
+mod plot;
 mod polynomial;
+mod quadrature;
 mod rational;
 mod roots;
 mod sheet;
@@ -33,8 +41,15 @@ mod words;
 
 pub use analysis::{points_table, signs_table};
 pub use cell::Cell;
+#[doc(hidden)]
+pub use comparison::{bit_fields, error_text, hex, value_text};
+pub use comparison::{comparison_summary, comparison_table, float_table, in_decimals};
 pub use grouping::group_digits;
 pub use number::number;
+pub use page::wrapped;
+#[cfg(feature = "svg")]
+pub use plot::Figure;
+pub use quadrature::{nodes_table, quadrature_table};
 pub use rational::residues_table;
 pub use roots::{clusters_table, roots_table};
 pub use sheet::Sheet;

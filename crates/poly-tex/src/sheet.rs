@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display};
 
-use crate::{Cell, Tex};
+use crate::page::{WIDTH, wrapped_to};
+use crate::{Cell, Tex, wrapped};
 
 /// Equations, captions and tables in the order in which they are read.
 ///
@@ -63,9 +64,10 @@ impl Display for Sheet {
 impl Tex for Sheet {
     fn tex(&self) -> String {
         match &self.blocks[..] {
-            [alone] => alone.tex(),
+            [alone] => wrapped(&alone.tex),
             blocks => {
-                let blocks: Vec<&str> = blocks.iter().map(|block| block.tex.as_str()).collect();
+                let blocks: Vec<String> =
+                    blocks.iter().map(|block| wrapped_to(&block.tex, WIDTH - 10.0)).collect();
                 format!("\\begin{{array}}{{l}}\n{}\n\\end{{array}}", blocks.join(" \\\\\n\\\\\n"))
             }
         }

@@ -28,6 +28,8 @@
 //! | quotients, negative powers and partial fractions | [`rational`] |
 //! | several variables | [`multi`] |
 //! | interpolation and least squares | [`fit`] |
+//! | a formula as a polynomial, with a proved error | [`approx`] |
+//! | proved integrals, and rules | [`quadrature`] |
 //! | Newton's method and its kin | [`iterate`] |
 //!
 //! | feature | effect |
@@ -38,6 +40,7 @@
 //! | `serde` | serializes polynomials and bases without loss |
 
 pub mod analysis;
+pub mod approx;
 pub mod basis;
 mod coefficient;
 mod enclosure;
@@ -54,10 +57,13 @@ pub mod fit;
 mod formula;
 pub mod iterate;
 pub mod layout;
+mod linear;
+mod model;
 pub mod multi;
 mod parallel;
 mod polynomial;
 mod powers;
+pub mod quadrature;
 pub mod rational;
 mod read;
 pub mod roots;
@@ -73,6 +79,7 @@ pub use enclosure::Enclosure;
 pub use error::Error;
 pub use formula::Formula;
 pub use layout::Style;
+pub use model::RealFunction;
 pub use numtower::{Context, ErrorKind};
 pub use polynomial::{FixedPoly, Operand, Poly, PolyOver, Scalar, SparsePoly, vandermonde};
 pub use rational::RationalFunction;

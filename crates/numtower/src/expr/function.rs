@@ -120,6 +120,11 @@ functions! {
     Factorial "factorial" 1..=1;
     /// `binomial(n, k)`: n choose k.
     Binomial "binomial" 2..=2;
+    /// `sum(term, k, A, B)`: the terms for k from A to B, added in that order. It counts down if
+    /// B is lower, but B = A − 1 gives the empty sum.
+    Sum "sum" 4..=4;
+    /// `product(factor, k, A, B)`, in the order of a sum.
+    Product "product" 4..=4;
     /// The nearest `f64`.
     Float "float" 1..=1;
     /// The stored value as an exact fraction.

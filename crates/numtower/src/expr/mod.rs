@@ -16,6 +16,7 @@
 //! the value is not, it gets 32 digits, however much cancels on the way. `Rat::from_str` alone takes `1.2 3` as a
 //! repeating decimal.
 
+mod constant;
 mod evaluation;
 mod from_str;
 mod function;
@@ -25,7 +26,10 @@ mod relation;
 mod syntax;
 mod tree;
 
+pub use constant::Constant;
 pub use evaluation::{Evaluator, Step};
+#[doc(hidden)]
+pub use evaluation::{Semantics, walk, whole_ends};
 pub use from_str::parse_prefix;
 pub use function::Function;
 pub use literal::{Decimals, Literal};

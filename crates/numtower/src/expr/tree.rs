@@ -141,11 +141,25 @@ impl Expr {
         })
     }
 
-    /// Every use of a name, from the left, with its place.
+    /// Every use of a name, from the left, with its place. The index of a `sum` or a `product` is
+    /// left out within that call's term.
     pub fn names(&self) -> impl Iterator<Item = (&Name, Range<usize>)> {
-        self.descendants().filter_map(|expr| match &expr.node {
-            Node::Name(name) => Some((name, expr.span())),
-            _ => None,
+        // Each index in force, with the byte at which its scope ends.
+        let mut indices: Vec<(&Name, usize)> = Vec::new();
+        self.descendants().filter_map(move |expr| {
+            while indices.pop_if(|(_, end)| *end <= expr.span.start).is_some() {}
+            match &expr.node {
+                Node::Call(Function::Sum | Function::Product, parts) => {
+                    if let Node::Name(index) = &parts[1].node {
+                        indices.push((index, parts[1].span.end));
+                    }
+                    None
+                }
+                Node::Name(name) if indices.iter().all(|(index, _)| *index != name) => {
+                    Some((name, expr.span()))
+                }
+                _ => None,
+            }
         })
     }
 

@@ -3,6 +3,7 @@
 mod complex;
 mod ecosystem;
 mod enclosure;
+mod formats;
 mod functions;
 mod integers;
 mod laws;

@@ -25,9 +25,49 @@ pub fn divided_differences<T: Domain>(
     y: &[T],
 ) -> Result<DividedDifferences<T::Fraction>, Error> {
     let [nodes, values] = points(x, y)?;
+    table(nodes, values, &|_, _| None)
+}
+
+/// The table for Hermite interpolation. At each x, `taylor` has the value and then as many Taylor
+/// coefficients f′, f″/2, … as the polynomial is to match. Each x comes that often among the nodes.
+///
+/// ```
+/// use numtower::Rat;
+///
+/// let (x, taylor) = ([0, 1].map(Rat::from), [[0, 0], [1, 0]].map(|at| at.map(Rat::from).to_vec()));
+/// let step = poly::fit::hermite_differences(&x, &taylor)?.poly().to_power()?;
+/// assert_eq!(step.to_string(), "-2x^3 + 3x^2");
+/// # Ok::<(), poly::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`divided_differences`].
+pub fn hermite_differences<T: Field>(
+    x: &[T],
+    taylor: &[Vec<T>],
+) -> Result<DividedDifferences<T>, Error> {
+    check_length(x.len(), taylor.len(), "y")?;
+    let owners: Vec<usize> =
+        (0..x.len()).flat_map(|i| std::iter::repeat_n(i, taylor[i].len())).collect();
+    let (nodes, values): (Vec<T>, Vec<T>) =
+        owners.iter().map(|&i| (x[i].clone(), taylor[i][0].clone())).unzip();
+    let [nodes, values] = points(&nodes, &values)?;
+    table(nodes, values, &|i, order| {
+        (owners[i] == owners[i + order]).then(|| taylor[owners[i]][order].clone())
+    })
+}
+
+/// The difference that starts at a node and has an order, if all of its nodes are one point.
+type Confluent<'a, T> = &'a dyn Fn(usize, usize) -> Option<T>;
+
+fn table<T: Field>(
+    nodes: Vec<T>,
+    values: Vec<T>,
+    confluent: Confluent<T>,
+) -> Result<DividedDifferences<T>, Error> {
     let (mut columns, mut bytes) = (Vec::new(), 0.0);
-    size::check_memory::<T::Fraction>((x.len() as f64).powi(2) / 2.0, 0.0, &Limits::new())?;
-    each_column(&nodes, values, |column| {
+    size::check_memory::<T>((nodes.len() as f64).powi(2) / 2.0, 0.0, &Limits::new())?;
+    each_column(&nodes, values, confluent, |column| {
         bytes += column.iter().map(size::bytes_of).sum::<f64>();
         columns.push(column.to_vec());
         Ok(Limits::new().check_memory(bytes)?)
@@ -93,7 +133,7 @@ pub(super) fn points<T: Domain>(x: &[T], y: &[T]) -> Result<[Vec<T::Fraction>; 2
 /// The polynomial through the points, without keeping the table.
 pub(super) fn newton<T: Field>(nodes: Vec<T>, values: Vec<T>) -> Result<Poly<T, Newton<T>>, Error> {
     let mut coefficients = Vec::new();
-    each_column(&nodes, values, |column| {
+    each_column(&nodes, values, &|_, _| None, |column| {
         coefficients.push(column[0].clone());
         Ok(())
     })?;
@@ -107,6 +147,7 @@ fn newton_form<T: Field>(nodes: Vec<T>, coefficients: Vec<T>) -> Poly<T, Newton<
 fn each_column<T: Field>(
     nodes: &[T],
     mut column: Vec<T>,
+    confluent: Confluent<T>,
     mut visit: impl FnMut(&[T]) -> Result<(), Error>,
 ) -> Result<(), Error> {
     let mut work = Budget::new(&Default::default());
@@ -115,6 +156,10 @@ fn each_column<T: Field>(
     for order in 1..nodes.len() {
         visit(&column)?;
         for (i, (first, last)) in nodes.iter().zip(&nodes[order..]).enumerate() {
+            if let Some(coefficient) = confluent(i, order) {
+                column[i] = coefficient;
+                continue;
+            }
             let step = last.sub_ref(first);
             if step.may_be_zero() {
                 return Err(coincidence(first, last, step.is_zero()));
@@ -129,7 +174,7 @@ fn each_column<T: Field>(
     visit(&column)
 }
 
-fn coincidence<T: Field>(first: &T, last: &T, is_certain: bool) -> Error {
+pub(super) fn coincidence<T: Field>(first: &T, last: &T, is_certain: bool) -> Error {
     if is_certain {
         Error::undefined(format!(
             "interpolation needs distinct values of x, but {first} comes twice"

@@ -1,4 +1,4 @@
-//! Polynomials from data: interpolation, least squares, and approximation of a function.
+//! Polynomials from data: interpolation, splines, least squares, and approximation of a function.
 //!
 //! Exact data give exact coefficients. `f64` data give the exact answer for those floats, rounded.
 //! `Sci` data give coefficients whose radii hold the answer for any data within the radii given.
@@ -29,21 +29,27 @@ mod column;
 mod differences;
 mod frame;
 mod interpolation;
+mod lagrange;
 mod least_squares;
 mod moments;
 mod normal;
 mod orthogonal;
 mod problem;
+mod regression;
 mod rotations;
+mod spline;
 mod spread;
 
 use numtower::Num;
 
 pub use approximation::Approximation;
-pub use differences::{DividedDifferences, divided_differences};
+pub use differences::{DividedDifferences, divided_differences, hermite_differences};
 pub use interpolation::{interpolate, interpolate_in};
+pub use lagrange::{Neville, lagrange, neville};
 pub use least_squares::{LeastSquares, least_squares};
 pub use normal::NormalEquations;
+pub use regression::Regression;
+pub use spline::{Ends, Spline};
 
 use crate::{Basis, Error, Poly, Power};
 

@@ -5,3 +5,4 @@ mod exact;
 mod floats;
 mod measured;
 mod samples;
+mod tables;

@@ -48,6 +48,14 @@ impl Semantics for Forecast<'_> {
         Ok(0.0)
     }
 
+    fn integer(&mut self, _: i64) -> Result<f64> {
+        Ok(0.0)
+    }
+
+    fn ends(&mut self, ends: [f64; 2]) -> Result<Option<[i64; 2]>> {
+        self.release(&ends).map(|_| None)
+    }
+
     fn negate(&mut self, bytes: f64) -> Result<f64> {
         Ok(bytes)
     }

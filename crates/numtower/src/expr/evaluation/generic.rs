@@ -5,13 +5,19 @@ use crate::no_std::*;
 
 use std::ops::Range;
 
-use super::walk::{Semantics, walk};
+use super::walk::{Semantics, walk, whole_ends};
 use super::{Evaluator, Step};
-use crate::expr::{Expr, Function, Literal, Name};
-use crate::{Elementary, Error, Int, Number, Operator, Rat, Result};
+use crate::expr::{Decimals, Expr, Function, Literal, Name, Node, Relation};
+use crate::format::{Float, Format};
+use crate::{Elementary, Error, Int, Num, Number, Operator, Rat, Result, Rounding};
 
 /// An exact constant is followed only while it is this short, since it serves only as an exponent.
 const MOST_EXACT_DIGITS: f64 = 40.0;
+
+/// Constants such as π get this many more digits than the format that will round them.
+const CONSTANT_MARGIN: u64 = 20;
+
+type Power<T> = fn(&T, &Rat) -> Result<T>;
 
 impl Evaluator {
     /// The value in the type `T`, with every operation done by `T`.
@@ -54,7 +60,68 @@ impl Evaluator {
     ) -> Result<T> {
         self.context.limits().check_precision(self.digits as f64)?;
         let (variable, convert, observer) = (&variable, &convert, &mut observer);
-        Ok(walk(expr, &mut Generic { evaluator: self, variable, convert, observer })?.value)
+        let (rounds_by_sign, power) = (false, None);
+        let logarithm = |x: &T, base: &T| x.ln()?.checked_div(&base.ln()?);
+        let mut generic = Generic {
+            evaluator: self,
+            variable,
+            convert,
+            observer,
+            rounds_by_sign,
+            power,
+            logarithm,
+        };
+        Ok(walk(expr, &mut generic)?.value)
+    }
+
+    /// The value with every number and every result rounded into `format`, showing each operation
+    /// to `observer`. Decimals are taken as typed, and `variable` gives the values of names.
+    ///
+    /// ```
+    /// use numtower::expr::Evaluator;
+    /// use numtower::format::Format;
+    ///
+    /// let sum = Evaluator::new().trace_in_format(&"0.1 + 0.2".parse()?, Format::BINARY64, |_| None, |_| {})?;
+    /// assert_eq!(sum.to_string(), "0.30000000000000004");
+    /// # Ok::<(), numtower::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`Evaluator::evaluate`], where the format has no infinity or NaN for the result.
+    pub fn trace_in_format(
+        &self,
+        expr: &Expr,
+        format: Format,
+        variable: impl Fn(&Name) -> Option<Float>,
+        mut observer: impl FnMut(Step<'_, Float>),
+    ) -> Result<Float> {
+        let digits = format.decimal_digits() + CONSTANT_MARGIN;
+        let context = self.context.working_at(digits);
+        let mut generic = Generic {
+            evaluator: &self.clone().decimals(Decimals::AsTyped).digits(digits).context(context),
+            variable: &variable,
+            convert: &|number| format.store(number),
+            observer: &mut observer,
+            rounds_by_sign: matches!(format.mode(), Rounding::Floor | Rounding::Ceil),
+            power: format.exponents().map(|_| Float::rational_power as Power<Float>),
+            logarithm: Float::logarithm,
+        };
+        Ok(walk(expr, &mut generic)?.value)
+    }
+
+    /// Whether an equation or a comparison holds between its two sides as `format` computes them.
+    ///
+    /// # Errors
+    /// If `expr` is neither, or as for [`Evaluator::trace_in_format`].
+    pub fn decide_in_format(&self, expr: &Expr, format: Format) -> Result<bool> {
+        let Node::Relation(relation, left, right) = expr.node() else {
+            return Err(Error::undefined("an equation or a comparison is needed"));
+        };
+        let [left, right] =
+            [left, right].map(|side| self.trace_in_format(side, format, |_| None, |_| {}));
+        Ok(left?
+            .partial_cmp(&right?)
+            .map_or(*relation == Relation::NotEqual, |order| relation.holds(order)))
     }
 }
 
@@ -63,12 +130,24 @@ struct Generic<'a, T> {
     variable: &'a dyn Fn(&Name) -> Option<T>,
     convert: &'a dyn Fn(Number) -> Result<T>,
     observer: &'a mut dyn FnMut(Step<'_, T>),
+    rounds_by_sign: bool,
+    /// How to raise to an exact exponent, if not by a root and products.
+    power: Option<Power<T>>,
+    logarithm: fn(&T, &T) -> Result<T>,
 }
 
 /// A value, and the fraction that it stands for if it is a short exact constant.
 struct Tracked<T> {
     value: T,
     exact: Option<Rat>,
+    /// A constant as it was before `convert`, where its negative must be converted afresh.
+    source: Option<Number>,
+}
+
+impl<T> Tracked<T> {
+    fn computed(value: T, exact: Option<Rat>) -> Self {
+        Self { value, exact, source: None }
+    }
 }
 
 fn short(number: &Number) -> Option<Rat> {
@@ -81,7 +160,8 @@ fn short(number: &Number) -> Option<Rat> {
 
 impl<T: Elementary> Generic<'_, T> {
     fn constant(&self, number: Number) -> Result<Tracked<T>> {
-        Ok(Tracked { exact: short(&number), value: (self.convert)(number)? })
+        let source = (self.rounds_by_sign && !number.may_be_zero()).then(|| number.clone());
+        Ok(Tracked { exact: short(&number), source, value: (self.convert)(number)? })
     }
 
     fn report(&mut self, operation: &'static str, operands: &[T], result: &T, span: Range<usize>) {
@@ -98,8 +178,21 @@ impl<T: Elementary> Generic<'_, T> {
     }
 
     fn through_numbers(&self, function: Function, arguments: &[Tracked<T>]) -> Result<T> {
+        let counts = matches!(
+            function,
+            Function::Factorial
+                | Function::Binomial
+                | Function::Gcd
+                | Function::Lcm
+                | Function::Sci
+        );
         let number = |argument: &Tracked<T>| {
-            argument.exact.clone().map(Number::from).or_else(|| argument.value.to_number())
+            let exact = argument.exact.clone().map(Number::from);
+            match argument.value.to_number() {
+                // In an arithmetic that rounds silently, the function must see what was computed.
+                Some(stored) if !counts && stored.is_exact() => Some(stored),
+                stored => exact.or(stored),
+            }
         };
         match arguments.iter().map(number).collect::<Option<Vec<Number>>>() {
             Some(numbers) => {
@@ -121,13 +214,28 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
 
     fn name(&mut self, name: &Name) -> Result<Tracked<T>> {
         match (self.variable)(name) {
-            Some(value) => Ok(Tracked { value, exact: None }),
+            Some(value) => Ok(Tracked::computed(value, None)),
             None => self.constant(self.evaluator.look_up(name)?),
         }
     }
 
+    fn integer(&mut self, value: i64) -> Result<Tracked<T>> {
+        self.constant(value.into())
+    }
+
+    fn ends(&mut self, ends: [Tracked<T>; 2]) -> Result<Option<[i64; 2]>> {
+        whole_ends(ends.map(|end| end.exact.map(Number::from).or_else(|| end.value.to_number())))
+    }
+
+    fn rounds_by_sign(&self) -> bool {
+        self.rounds_by_sign
+    }
+
     fn negate(&mut self, operand: Tracked<T>) -> Result<Tracked<T>> {
-        Ok(Tracked { value: -operand.value, exact: operand.exact.map(|exact| -exact) })
+        match operand.source {
+            Some(number) => self.constant(-number),
+            None => Ok(Tracked::computed(-operand.value, operand.exact.map(|exact| -exact))),
+        }
     }
 
     fn binary(
@@ -139,7 +247,7 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         let value = operator.apply(&a.value, &b.value)?;
         self.report(operator.symbol(), &[a.value, b.value], &value, span);
         let exact = a.exact.zip(b.exact).and_then(|(a, b)| operator.apply(&a, &b).ok());
-        Ok(Tracked { value, exact: exact.and_then(|exact| short(&exact.into())) })
+        Ok(Tracked::computed(value, exact.and_then(|exact| short(&exact.into()))))
     }
 
     fn power(
@@ -147,10 +255,12 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         [base, exponent]: [Tracked<T>; 2],
         span: Range<usize>,
     ) -> Result<Tracked<T>> {
-        let value = match exponent.exact.as_ref().map(|x| (x.numer(), x.denom().to_u64())) {
-            Some((numer, Some(1))) => self.integer_power(&base.value, numer)?,
-            Some((numer, Some(order @ ..=99))) => {
-                self.integer_power(&base.value.nth_root(order)?, numer)?
+        let ratio = exponent.exact.as_ref().map(|x| (x, x.denom().to_u64()));
+        let value = match (ratio, self.power) {
+            (Some((exact, _)), Some(power)) => power(&base.value, exact)?,
+            (Some((exact, Some(1))), _) => self.integer_power(&base.value, exact.numer())?,
+            (Some((exact, Some(order @ ..=99))), _) => {
+                self.integer_power(&base.value.nth_root(order)?, exact.numer())?
             }
             _ => base.value.power(&exponent.value)?,
         };
@@ -158,7 +268,7 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         let limits = self.evaluator.context.limits().with_exact_digits(MOST_EXACT_DIGITS as u64);
         let exact = base.exact.zip(exponent.exact.filter(Rat::is_integer));
         let exact = exact.and_then(|(a, b)| Number::from(a).integer_power(b.numer(), &limits).ok());
-        Ok(Tracked { value, exact: exact.as_ref().and_then(short) })
+        Ok(Tracked::computed(value, exact.as_ref().and_then(short)))
     }
 
     fn call(
@@ -171,23 +281,22 @@ impl<T: Elementary> Semantics for Generic<'_, T> {
         let value = match (function.on_elementary(&arguments[0].value), function, order) {
             (Some(value), ..) => value?,
             (_, Function::Root, Some(order)) => arguments[0].value.nth_root(order)?,
-            (_, Function::Log, _) => {
-                arguments[0].value.ln()?.checked_div(&arguments[1].value.ln()?)?
-            }
+            (_, Function::Log, _) => (self.logarithm)(&arguments[0].value, &arguments[1].value)?,
             (_, Function::Log2, _) => {
-                arguments[0].value.ln()?.checked_div(&(self.convert)(2.into())?.ln()?)?
+                (self.logarithm)(&arguments[0].value, &(self.convert)(2.into())?)?
             }
             _ => self.through_numbers(function, &arguments)?,
         };
         let operands: Vec<T> = arguments.into_iter().map(|argument| argument.value).collect();
         self.report(function.name(), &operands, &value, span);
-        Ok(Tracked { value, exact: None })
+        Ok(Tracked::computed(value, None))
     }
 }
 
 impl Function {
     /// The value, if this is a function of one argument that [`Elementary`] has.
-    pub(crate) fn on_elementary<T: Elementary>(self, x: &T) -> Option<Result<T>> {
+    #[doc(hidden)]
+    pub fn on_elementary<T: Elementary>(self, x: &T) -> Option<Result<T>> {
         Some(match self {
             Self::Sqrt => x.sqrt(),
             Self::Cbrt => x.nth_root(3),

@@ -16,6 +16,7 @@ use std::ops::Range;
 use super::{Decimals, Expr, Name};
 use crate::{Context, Elementary, Limits, Number, Result, Sci};
 use numbers::Steps;
+pub use walk::{Semantics, walk, whole_ends};
 
 /// Evaluates expressions: how to read decimals, how far to round, and what the names stand for.
 ///
@@ -160,7 +161,8 @@ impl Evaluator {
         self.bindings.iter().rev().find(|(bound, _)| name.is(bound)).map(|(_, value)| value)
     }
 
-    fn look_up(&self, name: &Name) -> Result<Number> {
+    #[doc(hidden)]
+    pub fn look_up(&self, name: &Name) -> Result<Number> {
         if let Some(value) = self.bound(name) {
             return value.clone().into_result();
         }

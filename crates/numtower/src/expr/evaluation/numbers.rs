@@ -6,7 +6,7 @@ use crate::no_std::*;
 use std::ops::Range;
 
 use super::chain::Chain;
-use super::walk::{Semantics, walk};
+use super::walk::{Semantics, walk, whole_ends};
 use super::{Evaluator, Step};
 use crate::expr::{Expr, Function, Literal, Name};
 use crate::sci::Keep;
@@ -104,6 +104,14 @@ impl Semantics for Numbers<'_> {
 
     fn name(&mut self, name: &Name) -> Result<Chain> {
         self.hold(self.evaluator.look_up(name)?)
+    }
+
+    fn integer(&mut self, value: i64) -> Result<Chain> {
+        self.hold(Number::from(value))
+    }
+
+    fn ends(&mut self, [first, last]: [Chain; 2]) -> Result<Option<[i64; 2]>> {
+        whole_ends([Some(self.take(first)?), Some(self.take(last)?)])
     }
 
     fn negate(&mut self, value: Chain) -> Result<Chain> {

@@ -17,6 +17,11 @@ pub fn command(cursor: &mut Cursor<'_>, parser: &Parser) -> Result<Option<Token>
     if cursor.eat("*") {
         return Ok(Some(Token::Times));
     }
+    // A long formula is printed on several lines of `aligned`.
+    if ["begin{aligned}", "end{aligned}", "\\"].iter().any(|layout| cursor.eat(layout)) {
+        cursor.take_while(|c| c.is_whitespace() || c == '&');
+        return Ok(None);
+    }
     let word = cursor.take_while(|c| c.is_ascii_alphabetic());
     let stem = match word {
         "mathit" | "mathrm" | "operatorname" if cursor.eat("{He}") => "He",

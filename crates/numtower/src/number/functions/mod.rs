@@ -94,6 +94,9 @@ impl Function {
             }),
             Self::Gamma | Self::Erf if !x.is_real() => Err(discrete::needs(self, "a real number")),
             Self::Gamma => context.gamma(x),
+            Self::Sum | Self::Product => {
+                Err(Error::undefined(format!("`{self}` works on numbers, not on polynomials")))
+            }
             Self::Radius => Ok(x.radius().into()),
             Self::Resultant | Self::Discriminant | Self::Jacobi | Self::Gegenbauer => {
                 Err(Error::undefined(format!("`{self}` is known only where a polynomial is read")))

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering::{Greater, Less};
 
-use numtower::{Complex, Elementary, Error, ErrorKind, Num, Number, Ordered, Result};
+use numtower::{Complex, Elementary, Error, ErrorKind, Field, Num, Number, One, Ordered, Result};
 
 use super::Jet;
 
@@ -43,6 +43,10 @@ fn one_less_square<T: Num>(x: &T) -> T {
     (T::one() - x) * (T::one() + x)
 }
 
+fn one_plus_square<T: Num>(x: &T) -> T {
+    T::one() + x.pow(2)
+}
+
 fn twice<T: Num>(x: T) -> T {
     x * T::from_i64(2)
 }
@@ -52,38 +56,61 @@ fn ln_ten<T: Elementary>(x: &T) -> Result<T> {
     (x.mul_ref(&T::from_i64(10)).checked_div(x)?).ln()
 }
 
-/// Each line gives f' from x and y = f(x), then f'' from those and d = f'(x).
+/// Each line gives f' from x and y = f(x), then f'' from those and d = f'(x), then the whole jet of a
+/// higher order. Where f' needs no y, that comes from f' itself, taken of the jet.
 macro_rules! derivatives {
-    ($($name:ident $(off $cut:expr)?, $first:expr, $second:expr;)*) => {$(
+    ($($name:ident $(off $cut:expr)?, $first:expr, $second:expr $(, $series:expr)?;)*) => {$(
         fn $name(&self) -> Result<Self> {
             $(self.off($cut)?;)?
-            self.chain(self.value.$name()?, $first, $second)
+            match self.high_order(self) {
+                Some(order) => derivatives!(@series self, order, $name, $first $(, $series)?),
+                None => self.chain(self.value.$name()?, $first, $second),
+            }
         }
     )*};
+    (@series $x:ident, $order:ident, $name:ident, $first:expr) => {{
+        let slope: fn(&Self, ()) -> Result<Self> = $first;
+        $x.series_integral($x.value.$name()?, slope($x, ()), $order)
+    }};
+    (@series $x:ident, $order:ident, $name:ident, $first:expr, $series:expr) => {{
+        let series: fn(&Self, usize) -> Result<Self> = $series;
+        series($x, $order)
+    }};
 }
 
 impl<T: Elementary> Elementary for Jet<T> {
     derivatives! {
-        sqrt off Cut::UpTo(0), |_, y| twice(y.clone()).inv(), |_, _, d| Ok(-twice(d.pow(3)));
-        exp, |_, y| Ok(y.clone()), |_, y, _| Ok(y.clone());
+        sqrt off Cut::UpTo(0), |_, y| twice(y.clone()).inv(), |_, _, d| Ok(-twice(d.pow(3))),
+            |x, order| x.series_power(x.value.sqrt()?, [1, 2].map(T::from_i64), order);
+        exp, |_, y| Ok(y.clone()), |_, y, _| Ok(y.clone()), Self::series_exp;
         ln off Cut::UpTo(0), |x, _| x.inv(), |_, _, d| Ok(-d.pow(2));
         log10 off Cut::UpTo(0),
-            |x, _| (ln_ten(x)? * x).inv(), |x, _, d| (-d.clone()).checked_div(x);
-        sin, |x, _| x.cos(), |_, y, _| Ok(-y.clone());
-        cos, |x, _| Ok(-x.sin()?), |_, y, _| Ok(-y.clone());
-        tan, |_, y| Ok(T::one() + y.pow(2)), |_, y, d| Ok(twice(y.mul_ref(d)));
+            |x, _| (ln_ten(x)? * x).inv(), |x, _, d| (-d.clone()).checked_div(x),
+            |x, order| {
+                let slope = (x * Self::constant(ln_ten(&x.value)?)).inv();
+                x.series_integral(x.value.log10()?, slope, order)
+            };
+        sin, |x, _| x.cos(), |_, y, _| Ok(-y.clone()),
+            |x, order| x.series_sines(true, order).map(|[sine, _]| sine);
+        cos, |x, _| Ok(-x.sin()?), |_, y, _| Ok(-y.clone()),
+            |x, order| x.series_sines(true, order).map(|[_, cosine]| cosine);
+        tan, |_, y| Ok(T::one() + y.pow(2)), |_, y, d| Ok(twice(y.mul_ref(d))),
+            |x, order| x.series_tangent(x.value.tan()?, true, order);
         asin off Cut::RealRays, |x, _| one_less_square(x).sqrt()?.inv(), |x, _, d| Ok(d.pow(3) * x);
         acos off Cut::RealRays,
             |x, _| Ok(-one_less_square(x).sqrt()?.inv()?), |x, _, d| Ok(d.pow(3) * x);
         atan off Cut::ImaginaryRays,
-            |x, _| (T::one() + x.pow(2)).inv(), |x, _, d| Ok(-twice(d.pow(2) * x));
-        sinh, |x, _| x.cosh(), |_, y, _| Ok(y.clone());
-        cosh, |x, _| x.sinh(), |_, y, _| Ok(y.clone());
-        tanh, |x, _| x.cosh()?.checked_powi(-2), |_, y, d| Ok(-twice(y.mul_ref(d)));
+            |x, _| one_plus_square(x).inv(), |x, _, d| Ok(-twice(d.pow(2) * x));
+        sinh, |x, _| x.cosh(), |_, y, _| Ok(y.clone()),
+            |x, order| x.series_sines(false, order).map(|[sine, _]| sine);
+        cosh, |x, _| x.sinh(), |_, y, _| Ok(y.clone()),
+            |x, order| x.series_sines(false, order).map(|[_, cosine]| cosine);
+        tanh, |x, _| x.cosh()?.checked_powi(-2), |_, y, d| Ok(-twice(y.mul_ref(d))),
+            |x, order| x.series_tangent(x.value.tanh()?, false, order);
         asinh off Cut::ImaginaryRays,
-            |x, _| (T::one() + x.pow(2)).sqrt()?.inv(), |x, _, d| Ok(-(d.pow(3) * x));
+            |x, _| one_plus_square(x).sqrt()?.inv(), |x, _, d| Ok(-(d.pow(3) * x));
         acosh off Cut::UpTo(1),
-            |x, _| (x.sub_ref(&T::one()).sqrt()? * x.add_ref(&T::one()).sqrt()?).inv(),
+            |x, _| (x.sub_ref(&One::one()).sqrt()? * x.add_ref(&One::one()).sqrt()?).inv(),
             |x, _, d| Ok(-(d.pow(3) * x));
         atanh off Cut::RealRays, |x, _| one_less_square(x).inv(), |x, _, d| Ok(twice(d.pow(2) * x));
     }
@@ -97,6 +124,10 @@ impl<T: Elementary> Elementary for Jet<T> {
     }
 
     fn nth_root(&self, n: u64) -> Result<Self> {
+        if let Some(order) = self.high_order(self) {
+            let value = self.off(Cut::UpTo(0))?.nth_root(n)?;
+            return self.series_power(value, [T::one(), T::from_int(&n.into())], order);
+        }
         let n_times = |x: &T| T::from_int(&n.into()) * x;
         self.chain(
             self.off(Cut::UpTo(0))?.nth_root(n)?,
@@ -110,6 +141,13 @@ impl<T: Elementary> Elementary for Jet<T> {
             return (self.ln()? * exponent).exp();
         }
         let p = &exponent.value;
+        if let Some(order) = self.high_order(self) {
+            return self.series_power(
+                self.off(Cut::UpTo(0))?.power(p)?,
+                [p.clone(), T::one()],
+                order,
+            );
+        }
         self.chain(
             self.off(Cut::UpTo(0))?.power(p)?,
             |x, y| y.mul_ref(p).checked_div(x),

@@ -1,7 +1,8 @@
-//! Automatic differentiation: numbers that carry their first two derivatives.
+//! Automatic differentiation: numbers that carry their derivatives.
 
 mod functions;
 mod operators;
+mod series;
 
 use std::fmt;
 
@@ -14,7 +15,7 @@ use super::magnitude::size;
 const MAX_EXPONENT: f64 = 1e12;
 
 /// A value with its first and second derivative. Arithmetic on jets applies the rules of calculus,
-/// so a function written for any [`Num`] differentiates itself.
+/// so a function written for any [`Num`] differentiates itself. [`Jet::series`] has any order.
 ///
 /// ```
 /// use numtower::{Num, Rat};
@@ -32,9 +33,11 @@ pub struct Jet<T> {
     value: T,
     first: T,
     second: T,
+    /// The Taylor coefficients from the third to the last that is not zero.
+    higher: Vec<T>,
     /// How many derivatives are computed; `None` for a constant. A jet that varies over an interval
     /// has order 0 at least, and goes only through functions that are continuous there.
-    order: Option<u8>,
+    order: Option<usize>,
 }
 
 impl<T: Field> Jet<T> {
@@ -45,11 +48,11 @@ impl<T: Field> Jet<T> {
 
     /// A value whose derivatives are zero.
     pub fn constant(value: T) -> Self {
-        Self { value, first: T::zero(), second: T::zero(), order: None }
+        Self { value, first: T::zero(), second: T::zero(), higher: Vec::new(), order: None }
     }
 
     pub(super) fn varying(x: T, order: u8) -> Self {
-        Self { value: x, first: T::one(), second: T::zero(), order: Some(order) }
+        Self { first: T::one(), order: Some(order.into()), ..Self::constant(x) }
     }
 
     /// The value of the function.
@@ -69,7 +72,8 @@ impl<T: Field> Jet<T> {
 
     pub(super) fn map(&self, function: impl Fn(&T) -> T) -> Self {
         let (value, first) = (function(&self.value), function(&self.first));
-        Self { value, first, second: function(&self.second), order: self.order }
+        let higher = self.higher.iter().map(&function).collect();
+        Self { value, first, second: function(&self.second), higher, order: self.order }
     }
 
     /// The chain rule, for a function with this value. `first` gives its derivative from the
@@ -93,7 +97,12 @@ impl<T: Field> Jet<T> {
     }
 
     fn plus(&self, other: &Self) -> Self {
+        let (short, long) =
+            if self.higher.len() < other.higher.len() { (self, other) } else { (other, self) };
+        let mut higher = long.higher.clone();
+        higher.iter_mut().zip(&short.higher).for_each(|(sum, term)| *sum += term);
         Self {
+            higher,
             value: self.value.add_ref(&other.value),
             first: self.first.add_ref(&other.first),
             second: self.second.add_ref(&other.second),
@@ -106,6 +115,9 @@ impl<T: Field> Jet<T> {
     }
 
     fn times(&self, other: &Self) -> Self {
+        if let Some(order) = self.high_order(other) {
+            return self.series_product(other, order);
+        }
         let order = self.order.max(other.order);
         let mut product = Self { order, ..Self::constant(self.value.mul_ref(&other.value)) };
         if order >= Some(1) {
@@ -180,6 +192,9 @@ impl<T: Field> Num for Jet<T> {
 impl<T: Field> Field for Jet<T> {
     /// With q = a/b, differentiating a = qb gives q' = (a' − qb')/b and q'' = (a'' − 2q'b' − qb'')/b.
     fn checked_div(&self, divisor: &Self) -> Result<Self> {
+        if let Some(order) = self.high_order(divisor) {
+            return self.series_quotient(divisor, order);
+        }
         let (order, below) = (self.order.max(divisor.order), &divisor.value);
         let mut q = Self { order, ..Self::constant(self.value.checked_div(below)?) };
         if order >= Some(1) {
@@ -212,6 +227,12 @@ impl<T: Field> Field for Jet<T> {
             1 => Ok(self.clone()),
             _ if n < i64::MIN + 2 || reach.is_finite() && reach.abs() > MAX_EXPONENT => {
                 Err(Error::new(ErrorKind::Limit, "a power is past the limit of the exponent range"))
+            }
+            // Products keep a polynomial's list short, and need no divisor. The value itself is
+            // narrower as a power of one ball.
+            _ if self.high_order(self).is_some() => {
+                let base = if n < 0 { self.inv()? } else { self.clone() };
+                Ok(Self { value: self.value.checked_powi(n)?, ..base.pow(n.unsigned_abs()) })
             }
             _ => self.chain(
                 self.value.checked_powi(n)?,

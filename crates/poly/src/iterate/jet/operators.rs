@@ -69,7 +69,9 @@ impl<T: Field> Neg for Jet<T> {
     type Output = Self;
 
     fn neg(self) -> Self {
-        Self { value: -self.value, first: -self.first, second: -self.second, order: self.order }
+        let Self { value, first, second, higher, order } = self;
+        let higher = higher.into_iter().map(T::neg).collect();
+        Self { value: -value, first: -first, second: -second, higher, order }
     }
 }
 
