@@ -87,7 +87,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let destination = args.plot.as_deref().map(Destination::beside_results).transpose()?;
+    let destination =
+        args.plot.as_deref().map(|path| Destination::beside_results(path, out)).transpose()?;
     let in_text = |error: poly::Error| Failure::in_text(error, &args.expression);
     let (function, method): (RealFunction, _) =
         (args.expression.parse().map_err(in_text)?, args.method()?);

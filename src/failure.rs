@@ -110,6 +110,14 @@ impl Failure {
         matches!(self.kind, Kind::Unwritable | Kind::ClosedPipe)
     }
 
+    /// `NotConverged`, or the name of an [`ErrorKind`].
+    pub fn kind_name(&self) -> String {
+        match self.kind {
+            Kind::Input(kind) => format!("{kind:?}"),
+            other => format!("{other:?}"),
+        }
+    }
+
     pub fn exit_code(&self) -> u8 {
         match self.kind {
             Kind::ClosedPipe => 0,

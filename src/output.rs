@@ -9,7 +9,9 @@ use numtower::certify::Certified;
 use poly_tex::Tex;
 
 use crate::failure::{Failure, Outcome};
+#[cfg(not(target_family = "wasm"))]
 use crate::progress::Bar;
+use crate::record::Record;
 
 /// Holds the roots of a polynomial of degree several hundred, so that they leave in one system call.
 const BUFFER_BYTES: usize = 1 << 16;
@@ -33,7 +35,10 @@ pub struct Output {
     /// The most threads of the present command.
     threads: usize,
     /// The progress bar, which makes way for whatever is printed.
+    #[cfg(not(target_family = "wasm"))]
     bar: Option<Bar>,
+    /// If there is one, it gets all that is printed.
+    record: Option<Record>,
 }
 
 impl Output {
@@ -51,8 +56,18 @@ impl Output {
             keeps_answers: false,
             answer: None,
             threads: usize::MAX,
+            #[cfg(not(target_family = "wasm"))]
             bar: None,
+            record: None,
         }
+    }
+
+    pub fn recording(record: Record) -> Self {
+        Self { record: Some(record), ..Self::new(io::sink()) }
+    }
+
+    pub fn record(&mut self) -> Option<&mut Record> {
+        self.record.as_mut()
     }
 
     pub fn format(&self) -> Format {
@@ -74,13 +89,19 @@ impl Output {
 
     /// What a long computation runs under. Its progress shows until the next thing is printed.
     pub fn context(&mut self) -> Context {
-        self.bar = self.bar.take().or_else(Bar::start);
-        let context = Context::new().with_threads(self.threads);
-        self.bar.iter().fold(context, |context, bar| bar.watch(context))
+        let given = self.record.as_ref().map(|record| record.context.clone());
+        let context = given.unwrap_or_default().with_threads(self.threads);
+        #[cfg(not(target_family = "wasm"))]
+        if self.record.is_none() {
+            self.bar = self.bar.take().or_else(Bar::start);
+            return self.bar.iter().fold(context, |context, bar| bar.watch(context));
+        }
+        context
     }
 
     pub fn end_progress(&mut self) {
-        self.bar = None;
+        #[cfg(not(target_family = "wasm"))]
+        drop(self.bar.take());
     }
 
     pub fn is_coloured(&self) -> bool {
@@ -89,7 +110,10 @@ impl Output {
 
     pub fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> Outcome {
         self.end_progress();
-        self.sink.write_fmt(text).map_err(Failure::unwritable)
+        match &mut self.record {
+            Some(record) => fmt::write(&mut record.text, text).map_err(Failure::input),
+            None => self.sink.write_fmt(text).map_err(Failure::unwritable),
+        }
     }
 
     /// Prints `text` and a newline.
@@ -104,6 +128,9 @@ impl Output {
     pub fn show(&mut self, value: &(impl Display + Tex + ?Sized)) -> Outcome {
         if self.format == Format::Tex {
             self.line(poly_tex::wrapped(&value.tex()))
+        } else if let Some(record) = &mut self.record {
+            record.math(value);
+            Ok(())
         } else {
             self.line(value)
         }
@@ -111,10 +138,7 @@ impl Output {
 
     /// Prints `value` on one line.
     pub fn json(&mut self, value: &serde_json::Value) -> Outcome {
-        self.end_progress();
-        serde_json::to_writer(&mut self.sink, value)
-            .map_err(|error| Failure::unwritable(error.into()))?;
-        writeln!(self)
+        self.line(value)
     }
 
     pub fn flush(&mut self) -> Outcome {
@@ -147,6 +171,10 @@ impl Output {
     }
 
     fn aside(&mut self, label: &str, text: impl Display) {
+        if let Some(record) = &mut self.record {
+            record.push(label, text.to_string());
+            return;
+        }
         self.end_progress();
         // What cannot be flushed stays in the buffer, and the last flush reports it.
         let _ = self.sink.flush();

@@ -16,6 +16,7 @@ pub fn target(path: &Path) -> Result<PathBuf, &'static str> {
 }
 
 /// Has `fill` write a new file beside `path`, and renames it only when it is complete.
+#[cfg(not(target_family = "wasm"))]
 pub fn replace(path: &Path, fill: impl FnOnce(&Path) -> io::Result<()>) -> io::Result<()> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
@@ -27,6 +28,11 @@ pub fn replace(path: &Path, fill: impl FnOnce(&Path) -> io::Result<()>) -> io::R
     fill(draft.path())?;
     draft.as_file().sync_all()?;
     draft.persist(path).map(drop).map_err(|error| error.error)
+}
+
+#[cfg(target_family = "wasm")]
+pub fn replace(_: &Path, _: impl FnOnce(&Path) -> io::Result<()>) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
 }
 
 fn folder(path: &Path) -> &Path {

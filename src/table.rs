@@ -60,7 +60,8 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if args.csv && out.format() != Format::Text {
         return Err(Failure::input("--csv cannot be used with --json or --tex"));
     }
-    let destination = args.plot.as_deref().map(Destination::beside_results).transpose()?;
+    let destination =
+        args.plot.as_deref().map(|path| Destination::beside_results(path, out)).transpose()?;
     let (index, first, last) = range(&args.range)?;
     let in_text = |error: numtower::Error| Failure::in_text(error, &args.expression);
     let format = args.arithmetic.format()?;

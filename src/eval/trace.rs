@@ -69,7 +69,7 @@ impl Trace {
     /// In text the steps come first, so that they show how far a failed evaluation got.
     pub fn print_first(&self, out: &mut Output) -> Outcome {
         if out.format() == Format::Text && !self.is_empty() {
-            out.line(self.table())?;
+            out.show(&self.table())?;
         }
         if self.is_full() {
             out.note(format_args!("only the first {MOST_ROWS} steps are shown"));

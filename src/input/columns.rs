@@ -70,7 +70,7 @@ impl Columns {
         let reader = self.reader().measured(decimals == Decimals::Measured);
         let name = file::name(path);
         let table = reader
-            .read(&file::read_text(path)?)
+            .read(&file::read_text(path, out)?)
             .map_err(|error| Failure::input(error).within(&name))?;
         table.notes().iter().for_each(|note| out.note(format_args!("{name}: {note}")));
         let (names, has_decimals) = (table.names().map(String::from), table.has_decimals());

@@ -7,13 +7,17 @@ use std::path::Path;
 use poly::files::decode;
 
 use crate::failure::{Failure, Outcome};
+use crate::output::Output;
+use crate::record::Files;
 
 /// Numbers take several times their text's size in memory, so a larger file would pass the limit on results.
 const MOST_BYTES: u64 = 256 << 20;
 
 /// The decoded text of the file at `path`; `-` is standard input.
-pub fn read_text(path: &Path) -> Outcome<String> {
-    let bytes = read_bytes(path)
+pub fn read_text(path: &Path, out: &mut Output) -> Outcome<String> {
+    let bytes = out
+        .record()
+        .map_or_else(|| read_bytes(path), |record| look_up(path, &record.files))
         .map_err(|error| Failure::input(format_args!("cannot read {}: {error}", name(path))))?;
     decode(bytes).map_err(|cause| Failure::input(cause).within(name(path)))
 }
@@ -25,6 +29,16 @@ pub fn name(path: &Path) -> String {
 
 fn is_standard_input(path: &Path) -> bool {
     path.as_os_str() == "-"
+}
+
+fn look_up(path: &Path, files: &Files) -> io::Result<Vec<u8>> {
+    files.get(&*path.to_string_lossy()).cloned().ok_or_else(|| {
+        let names: Vec<&str> = files.keys().map(String::as_str).collect();
+        io::Error::other(match names.is_empty() {
+            true => "no file has been added".to_owned(),
+            false => format!("there is only {}", names.join(", ")),
+        })
+    })
 }
 
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {

@@ -85,7 +85,7 @@ impl FileOptions {
     pub fn open(self, poly: Option<String>, reader: Reader, out: &mut Output) -> Outcome<Source> {
         let (name, text) = match (poly, self.file) {
             (Some(text), None) => (None, text),
-            (None, Some(path)) => (Some(file::name(&path)), file::read_text(&path)?),
+            (None, Some(path)) => (Some(file::name(&path)), file::read_text(&path, out)?),
             (None, None) => {
                 return Err(Failure::input("a polynomial is needed: give POLY or --file"));
             }

@@ -92,7 +92,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if args.fit.is_none() && args.columns.is_given() {
         return Err(Failure::input("--x and the other options of a table need --fit"));
     }
-    let destination = Destination::new(&args.output)?;
+    let destination = Destination::new(&args.output, out)?;
     let (title, figure) = (args.title.clone(), figure(args, out)?);
     destination.write(&title.into_iter().fold(figure, Figure::titled).svg()?, out)
 }

@@ -10,11 +10,16 @@ use crate::replace::{self, replace};
 pub enum Destination {
     Stdout,
     File(PathBuf),
+    /// Among the recorded results, under this name.
+    Record(String),
 }
 
 impl Destination {
     /// Refuses, before any work is done, a path that cannot take a picture or was hardly meant to.
-    pub fn new(path: &Path) -> Outcome<Self> {
+    pub fn new(path: &Path, out: &mut Output) -> Outcome<Self> {
+        if out.record().is_some() {
+            return Ok(Self::Record(path.display().to_string()));
+        }
         if path == Path::new("-") {
             return Ok(Self::Stdout);
         }
@@ -26,8 +31,8 @@ impl Destination {
     }
 
     /// For a command that prints results too, so that standard output is taken.
-    pub fn beside_results(path: &Path) -> Outcome<Self> {
-        match Self::new(path)? {
+    pub fn beside_results(path: &Path, out: &mut Output) -> Outcome<Self> {
+        match Self::new(path, out)? {
             Self::Stdout => {
                 Err(Failure::input("--plot needs a file, since the results go to standard output"))
             }
@@ -38,6 +43,12 @@ impl Destination {
     pub fn write(&self, picture: &str, out: &mut Output) -> Outcome {
         match self {
             Self::Stdout => write!(out, "{picture}"),
+            Self::Record(name) => {
+                if let Some(record) = out.record() {
+                    record.push("plot", picture.into())["name"] = name.as_str().into();
+                }
+                Ok(())
+            }
             Self::File(path) => replace(path, |draft| fs::write(draft, picture)).map_err(|error| {
                 Failure::input(format_args!("cannot write {}: {}", path.display(), error.kind()))
             }),

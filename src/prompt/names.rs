@@ -91,6 +91,29 @@ impl Names {
         Ok(())
     }
 
+    pub fn save(&self) -> serde_json::Value {
+        let entry = |(name, value): (&String, &Value)| {
+            let holes: Vec<_> = value.holes.iter().map(|hole| [hole.start, hole.end]).collect();
+            serde_json::json!([name, value.text, holes, value.is_function])
+        };
+        self.values.iter().map(entry).collect()
+    }
+
+    pub fn restore(saved: &serde_json::Value) -> Self {
+        let entry = |entry: &serde_json::Value| {
+            let hole = |ends: &serde_json::Value| {
+                Some(ends[0].as_u64()? as usize..ends[1].as_u64()? as usize)
+            };
+            let holes = entry[2].as_array()?.iter().filter_map(hole).collect();
+            let value =
+                Value { text: entry[1].as_str()?.into(), holes, is_function: entry[3] == true };
+            Some((entry[0].as_str()?.to_owned(), value))
+        };
+        let values: BTreeMap<_, _> =
+            saved.as_array().into_iter().flatten().filter_map(entry).collect();
+        Self { bytes: values.values().map(Value::bytes).sum(), values }
+    }
+
     pub fn forget(&mut self, name: &str) -> Outcome {
         self.values
             .remove(name)

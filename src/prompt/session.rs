@@ -55,12 +55,29 @@ pub enum Flow {
     Quit,
 }
 
+/// Runs a command in this process, and gives the result that it offers for later lines.
+pub fn run_here(words: Vec<String>, out: &mut Output) -> Outcome<Option<String>> {
+    out.keep_answers();
+    let outcome = crate::cli::run(words, out);
+    let answer = out.take_answer();
+    outcome.map(|()| answer)
+}
+
 #[derive(Default)]
 pub struct Session {
     names: Names,
 }
 
 impl Session {
+    /// All that later lines depend on, for [`Self::restore`].
+    pub fn save(&self) -> serde_json::Value {
+        self.names.save()
+    }
+
+    pub fn restore(saved: &serde_json::Value) -> Self {
+        Self { names: Names::restore(saved) }
+    }
+
     /// Takes one line. `run` runs a command, and gives its result as text.
     pub fn take(
         &mut self,

@@ -10,7 +10,7 @@ use super::worker::Workers;
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
 
-pub fn converse(out: &mut Output) -> Outcome {
+pub fn converse(launcher: &[std::ffi::OsString], out: &mut Output) -> Outcome {
     let unusable =
         |error: ReadlineError| Failure::input(format_args!("cannot use the terminal: {error}"));
     let config = Config::builder().max_history_size(history::LINES).map_err(unusable)?;
@@ -18,7 +18,7 @@ pub fn converse(out: &mut Output) -> Outcome {
         config.auto_add_history(true).completion_type(CompletionType::List).build(),
     )
     .map_err(unusable)?;
-    let workers = Workers::new()?;
+    let workers = Workers::new(launcher)?;
     let history = history::file();
     if let Some(path) = &history {
         let _ = editor.load_history(path);

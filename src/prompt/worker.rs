@@ -4,6 +4,7 @@
 //! runs in a copy of this program, which Ctrl-C ends, while the prompt and its names live on. The
 //! words go to the copy, and its reply comes back, in a file: either can be millions of digits.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use std::{env, fs, io, thread};
 
 use serde_json::{Value, json};
 
+use super::run_here;
 use crate::failure::{Failure, Outcome};
 use crate::output::Output;
 
@@ -21,14 +23,6 @@ const REQUEST: &str = "NUMTOWER_PROMPT_REQUEST";
 
 /// How often the prompt looks whether the copy has ended.
 const PAUSE: Duration = Duration::from_millis(4);
-
-/// Runs a command in this process, and gives the result that it offers for later lines.
-pub fn run_here(words: Vec<String>, out: &mut Output) -> Outcome<Option<String>> {
-    out.keep_answers();
-    let outcome = crate::cli::run(words, out);
-    let answer = out.take_answer();
-    outcome.map(|()| answer)
-}
 
 /// The request's file, if this process is a copy that a prompt started.
 pub fn request() -> Option<PathBuf> {
@@ -52,14 +46,15 @@ fn broken(error: io::Error) -> Failure {
 /// Starts the copies. Once this exists, Ctrl-C no longer ends the program.
 pub struct Workers {
     interrupted: Arc<AtomicBool>,
+    launcher: Vec<OsString>,
 }
 
 impl Workers {
-    pub fn new() -> Outcome<Self> {
+    pub fn new(launcher: &[OsString]) -> Outcome<Self> {
         let interrupted = Arc::new(AtomicBool::new(false));
         signal_hook::flag::register(signal_hook::consts::SIGINT, Arc::clone(&interrupted))
             .map_err(broken)?;
-        Ok(Self { interrupted })
+        Ok(Self { interrupted, launcher: launcher.to_vec() })
     }
 
     pub fn run(&self, words: Vec<String>, out: &mut Output) -> Outcome<Option<String>> {
@@ -79,7 +74,10 @@ impl Workers {
     fn ask(&self, request: &Value) -> io::Result<Value> {
         let path = tempfile::NamedTempFile::new()?.into_temp_path();
         fs::write(&path, request.to_string())?;
-        let mut copy = Command::new(env::current_exe()?).env(REQUEST, &path).spawn()?;
+        let program =
+            self.launcher.first().cloned().map_or_else(env::current_exe, |name| Ok(name.into()))?;
+        let mut copy =
+            Command::new(program).args(self.launcher.iter().skip(1)).env(REQUEST, &path).spawn()?;
         // The terminal signals the copy too, unless Ctrl-C came before it was there.
         while copy.try_wait()?.is_none() {
             if self.interrupted.load(Ordering::SeqCst) {

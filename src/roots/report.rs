@@ -17,6 +17,9 @@ pub struct Report<'a> {
 
 impl Report<'_> {
     pub fn print(&self, out: &mut Output) -> Outcome {
+        if let Some(record) = out.record() {
+            record.roots.clone_from(&self.roots);
+        }
         match out.format() {
             Format::Json => self.json(out),
             Format::Text if self.found.roots().is_empty() => {

@@ -10,7 +10,7 @@ mod table;
 use numtower::{ErrorKind, Number};
 use poly::Reader;
 use poly::iterate::{Ending, Report};
-use poly_tex::{Sheet, Tex};
+use poly_tex::Sheet;
 
 use crate::failure::{Failure, Outcome};
 use crate::input::FileOptions;
@@ -69,12 +69,12 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
             write!(out, "{}", data::csv(args.method, &reports)?)?;
             reports.iter().filter_map(summary::line).for_each(|line| out.note(line));
         }
-        format => {
+        _ => {
             let tables = reports.iter().flat_map(|report| {
                 [Some(table::steps(report, &experiment, args.method)), summary::table(report)]
             });
             let sheet: Sheet = tables.flatten().map(|table| poly_tex::Cell::math(&table)).collect();
-            out.line(if format == Format::Tex { sheet.tex() } else { sheet.to_string() })?;
+            out.show(&sheet)?;
         }
     }
     if let [report] = &reports[..]
