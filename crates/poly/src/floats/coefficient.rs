@@ -1,0 +1,75 @@
+//! The coefficient types whose roots can be had as floats.
+
+use num_complex::Complex64;
+use numtower::{Complex, Int, Num, Rat};
+
+use super::rounding::Format;
+
+/// A coefficient type that has [`real_roots`](crate::Poly::real_roots) and
+/// [`complex_roots`](crate::Poly::complex_roots): a float or an exact number, real or complex.
+///
+/// A [`Sci`](numtower::Sci) is not one, because a float could not carry what its radius does to a root.
+/// It cannot be implemented outside this crate.
+#[diagnostic::on_unimplemented(
+    note = "`roots(digits)` takes every number of the tower, and tells what measured coefficients leave"
+)]
+pub trait FloatRoots: Num + Doubles {
+    /// The type of the roots: `f32` for coefficients made of `f32`, and otherwise `f64`.
+    type Float: Format;
+}
+
+pub trait Doubles: Sized {
+    /// The value, if doubles hold it exactly.
+    fn to_doubles(&self) -> Option<Complex64>;
+
+    /// The same slice, if this type is `f64`.
+    fn as_doubles(_: &[Self]) -> Option<&[f64]> {
+        None
+    }
+}
+
+impl FloatRoots for f64 {
+    type Float = Self;
+}
+
+impl Doubles for f64 {
+    #[inline]
+    fn to_doubles(&self) -> Option<Complex64> {
+        Some(self.into())
+    }
+
+    #[inline]
+    fn as_doubles(slice: &[Self]) -> Option<&[f64]> {
+        Some(slice)
+    }
+}
+
+macro_rules! exact {
+    ($($T:ty),*) => {$(
+        impl FloatRoots for $T {
+            type Float = f64;
+        }
+
+        impl Doubles for $T {
+            fn to_doubles(&self) -> Option<Complex64> {
+                let nearest = self.to_f64();
+                (*self == nearest).then_some(nearest.into())
+            }
+        }
+    )*};
+}
+exact!(Int, Rat);
+
+impl<T: FloatRoots> FloatRoots for Complex<T>
+where
+    Self: Num,
+{
+    type Float = T::Float;
+}
+
+impl<T: Doubles> Doubles for Complex<T> {
+    fn to_doubles(&self) -> Option<Complex64> {
+        let real = |part: &T| part.to_doubles().filter(|z| z.im == 0.0).map(|z| z.re);
+        Some(Complex64::new(real(&self.re)?, real(&self.im)?))
+    }
+}
