@@ -31,5 +31,5 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     let mut operands = Operands::new(source.open(precision.reader(), out)?, precision, out)?;
     let operation = Operation::Differentiate(args.times);
     form.answer(&mut operands, operation, by.as_deref(), out)?.print(out)?;
-    note_cancelling(&operands.formula, operands.precision.digits, out)
+    note_cancelling(&operands.formula, operands.precision.digits(), out)
 }

@@ -57,7 +57,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         worked.into_iter().fold(answer, |answer, (result, sheet)| answer.with_steps(sheet, &result))
     };
     answer.print(out)?;
-    quotient::note_cancelling(&operands.formula, operands.precision.digits, out)?;
+    quotient::note_cancelling(&operands.formula, operands.precision.digits(), out)?;
     // The text holds the same polynomial, and its constants can be computed again.
     let has_radii = |p: Formula| p.enclose(1).is_ok_and(|p| !p.radii().is_empty());
     let formula = &operands.formula;

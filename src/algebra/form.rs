@@ -59,7 +59,8 @@ impl Form {
             let answer = name.dispatch(InBasis { form: self, operands, operation, by, out })?;
             return Ok(answer.with("basis", name.family()));
         }
-        operands.needs_one = self.center.is_some() || operation != Operation::Expand && by.is_none();
+        operands.needs_one =
+            self.center.is_some() || operation != Operation::Expand && by.is_none();
         let others = self.center.as_deref();
         let result = operands
             .refine(others.as_slice(), |operands| self.in_powers(operands, operation, by))?;

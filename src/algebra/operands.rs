@@ -26,7 +26,13 @@ impl Operands {
         let context = out.context();
         context.limits().check_precision(precision.digits() as f64)?;
         let formula = source.formula()?.context(context);
-        Ok(Self { has_decimals: formula.has_decimals(), needs_one: false, formula, source, precision })
+        Ok(Self {
+            has_decimals: formula.has_decimals(),
+            needs_one: false,
+            formula,
+            source,
+            precision,
+        })
     }
 
     pub fn style(&self) -> Style {
@@ -67,7 +73,9 @@ impl Operands {
     /// `POLY`, in any number of variables.
     pub fn any(&self) -> Outcome<Operand> {
         let Some(text) = self.source.expression() else { return self.poly().map(Operand::One) };
-        Ok(read_any(self.formula.reader(), text, self.needs_one).map_err(|error| self.source.failure(error))?.1)
+        Ok(read_any(self.formula.reader(), text, self.needs_one)
+            .map_err(|error| self.source.failure(error))?
+            .1)
     }
 
     /// `POLY`, which may also be a quotient.
@@ -122,13 +130,19 @@ fn read_any(reader: &Reader, text: &str, needs_one: bool) -> Result<(bool, Opera
 }
 
 /// As [`read_any`], for a text that may be a quotient. In several variables, a divisor may still be constant.
-fn read_quotient(reader: &Reader, text: &str, needs_one: bool) -> Result<(bool, Operand), poly::Error> {
+fn read_quotient(
+    reader: &Reader,
+    text: &str,
+    needs_one: bool,
+) -> Result<(bool, Operand), poly::Error> {
     if !reader.is_quotient(text) {
         return read_any(reader, text, needs_one);
     }
     match reader.read_rational(text) {
         Ok(f) => Ok((reader.formula(text)?.has_decimals(), f.into())),
-        Err(error) if error.kind() == ErrorKind::Undefined => read_any(reader, text, needs_one).or(Err(error)),
+        Err(error) if error.kind() == ErrorKind::Undefined => {
+            read_any(reader, text, needs_one).or(Err(error))
+        }
         Err(error) => Err(error),
     }
 }

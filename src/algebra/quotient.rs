@@ -26,7 +26,7 @@ pub fn partial_fractions(
     style: &Style,
     out: &mut Output,
 ) -> Outcome<Answer> {
-    let (formula, digits) = (&operands.formula, operands.precision.digits);
+    let (formula, digits) = (&operands.formula, operands.precision.digits());
     let options = FactorOptions::new().over(over).digits(digits).context(out.context());
     let placed = |error| operands.source.failure(error);
     let result = formula.partial_fractions_with(&options).map_err(placed)?;

@@ -145,7 +145,8 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         return Ok(());
     }
 
-    let conditions = polynomial.map(|p| p.condition_numbers_with(found.roots(), &options)).transpose()?;
+    let conditions =
+        polynomial.map(|p| p.condition_numbers_with(found.roots(), &options)).transpose()?;
     let has_spreads = !args.exact || formula.as_ref().is_some_and(Formula::has_constants);
     let report = Report { found, place, conditions, has_spreads };
     report.print(out)?;

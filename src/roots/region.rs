@@ -76,10 +76,15 @@ impl Place {
     pub fn ends(&self) -> Outcome<[Option<Formula>; 2]> {
         let end = |text: &Option<String>, option: &str| {
             let Some(text) = text else { return Ok(None) };
-            let end = Reader::new().measured(false).formula(text).and_then(|end| Ok((end.enclose(20)?, end)));
+            let end = Reader::new()
+                .measured(false)
+                .formula(text)
+                .and_then(|end| Ok((end.enclose(20)?, end)));
             let (value, end) = end.map_err(|error| Failure::in_text(error, text).within(option))?;
             if value.degree() > Some(0) || !value.is_real() || end.is_measured() {
-                return Err(Failure::input(format_args!("{option} must be an exact real number, but is `{text:.40}`")));
+                return Err(Failure::input(format_args!(
+                    "{option} must be an exact real number, but is `{text:.40}`"
+                )));
             }
             Ok(Some(end))
         };
@@ -107,8 +112,15 @@ impl Place {
         let (count, boundary, undecided) = (found.count(), found.boundary(), found.undecided());
         if out.format() == Format::Json {
             let mut answer = json!({"count": count, "boundary": boundary});
-            let doubts = [("undecided", undecided), ("may_enter", found.may_enter()), ("may_leave", found.may_leave())];
-            doubts.into_iter().filter(|doubt| doubt.1 > 0).for_each(|(name, count)| answer[name] = count.into());
+            let doubts = [
+                ("undecided", undecided),
+                ("may_enter", found.may_enter()),
+                ("may_leave", found.may_leave()),
+            ];
+            doubts
+                .into_iter()
+                .filter(|doubt| doubt.1 > 0)
+                .for_each(|(name, count)| answer[name] = count.into());
             return out.json(&answer);
         }
         let mut text = count.to_string();
@@ -130,13 +142,22 @@ impl Place {
             out.note(format_args!("{} more {verb} {}", found.boundary(), named.meaning().2));
         }
         if is_count && found.undecided() > 0 {
-            out.warn(format_args!("{} more may be {inside}: that is undecided at the cap on precision", found.undecided()));
+            out.warn(format_args!(
+                "{} more may be {inside}: that is undecided at the cap on precision",
+                found.undecided()
+            ));
         }
         if found.may_enter() > 0 {
-            out.note(format_args!("{} more may be {inside}, if the decimals are measurements", found.may_enter()));
+            out.note(format_args!(
+                "{} more may be {inside}, if the decimals are measurements",
+                found.may_enter()
+            ));
         }
         if found.may_leave() > 0 && (is_count || self.is_open() || self.is_interval()) {
-            out.note(format_args!("{} of these may not be {inside}, if the decimals are measurements", found.may_leave()));
+            out.note(format_args!(
+                "{} of these may not be {inside}, if the decimals are measurements",
+                found.may_leave()
+            ));
         }
     }
 }

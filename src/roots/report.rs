@@ -18,7 +18,7 @@ pub struct Report<'a> {
 impl Report<'_> {
     pub fn print(&self, out: &mut Output) -> Outcome {
         if let Some(record) = out.record() {
-            record.roots.clone_from(&self.roots);
+            record.roots = self.found.roots().to_vec();
         }
         match out.format() {
             Format::Json => self.json(out),
@@ -80,7 +80,7 @@ impl Report<'_> {
                 }
                 (true, false) => format!("{count} roots lie there, which may differ"),
                 (false, true) => "it may be real or not".into(),
- (false, false) => "it may lie in the region or not".into(),
+                (false, false) => "it may lie in the region or not".into(),
             };
             out.warn(format_args!(
                 "the root at {} is undecided at the cap on precision: {doubt}",

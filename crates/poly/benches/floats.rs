@@ -50,7 +50,9 @@ fn real<const N: usize>(polycool: impl Fn([f64; N], f64, f64) -> usize) {
         let ((low, high), mut counts) = (black_box(range), (0, 0));
         let [ours, peer] = race(
             &inputs,
-            |&c| counts.0 += black_box(&Poly::fixed(c).real_roots(low..=high).expect("roots")).len(),
+            |&c| {
+                counts.0 += black_box(&Poly::fixed(c).real_roots(low..=high).expect("roots")).len()
+            },
             |&c| counts.1 += polycool(c, low, high),
         );
         assert_eq!(counts.0, counts.1, "the two found different numbers of roots");

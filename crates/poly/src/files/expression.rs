@@ -30,7 +30,9 @@ pub(super) fn check(text: &str, has_order: bool, notes: &mut Notes) -> Result<()
     if has_order && words.chars().all(is_title) && words.chars().count() > 2 {
         return Err(FileError::new("the list has a title and no coefficients"));
     }
-    if let Some(bar) = Cell::whole(text).lines().map(Cell::trimmed).find(|line| super::raised::is_bar(*line)) {
+    if let Some(bar) =
+        Cell::whole(text).lines().map(Cell::trimmed).find(|line| super::raised::is_bar(*line))
+    {
         return Err(bar.fault("this line may be the bar of a fraction: write (a)/(b)"));
     }
     let cause = if has_order {
@@ -100,11 +102,13 @@ pub(crate) fn foreign_unit(
 
 /// A warning of four letters or more in a row that are out of order, and so likelier a word than a product.
 pub(super) fn spelled_word(text: &str, expr: &Expr) -> Option<String> {
-    let letters: Vec<_> = expr.names().map(|(_, span)| span).filter(|span| span.len() == 1).collect();
+    let letters: Vec<_> =
+        expr.names().map(|(_, span)| span).filter(|span| span.len() == 1).collect();
     let runs = letters.chunk_by(|a, b| a.end == b.start).filter(|run| run.len() > 3);
     let mut words = runs.map(|run| &text[run[0].start..run[run.len() - 1].end]);
     // A product is printed with its imaginary unit first.
-    let word = words.find(|word| !word.trim_start_matches('i').to_lowercase().as_bytes().is_sorted())?;
+    let word =
+        words.find(|word| !word.trim_start_matches('i').to_lowercase().as_bytes().is_sorted())?;
     Some(format!("{} is no name, and is read as a product of its letters", quote(word)))
 }
 
@@ -121,7 +125,8 @@ pub(super) fn trendline(text: Cell, notes: &mut Notes) -> Option<String> {
     if sum.contains(|c: char| c.is_alphabetic() && !"xE".contains(c)) {
         return None;
     }
-    let powers = sum.split('x').skip(1).filter_map(|rest| rest[..digit_run(rest)].parse::<u64>().ok());
+    let powers =
+        sum.split('x').skip(1).filter_map(|rest| rest[..digit_run(rest)].parse::<u64>().ok());
     let powers: Vec<u64> = powers.collect();
     // `x1` and `x2`, or a rising order, are the variables of a regression.
     if !powers.is_sorted_by(|a, b| a > b) || powers.last().map_or(fit.is_none(), |&last| last < 2) {

@@ -244,7 +244,8 @@ fn function_body(text: &str) -> Option<&str> {
         let (head, body) = text.strip_prefix("def ")?.split_once("):")?;
         Some((head.split_once('(')?.1, body.trim_start().strip_prefix("return ")?))
     };
-    let opened = ["@(", "function(", "function ("].iter().find_map(|start| text.strip_prefix(start));
+    let opened =
+        ["@(", "function(", "function ("].iter().find_map(|start| text.strip_prefix(start));
     let parts = opened.and_then(|rest| rest.split_once(')')).or_else(defined);
     let (variable, body) = parts.or_else(|| text.split_once("->"))?;
     is_name(variable.trim()).then_some(body)
@@ -259,7 +260,8 @@ fn unwrapped<'a>(body: Cell<'a>, plain: &mut Cow<str>) -> Result<Cell<'a>, FileE
     let call = || {
         let (head, _) = body.text.split_once('(').filter(|_| body.text.ends_with(')'))?;
         let name = head.trim_start_matches("sympy.").trim_start_matches("sp.");
-        let (before, inside) = (name == "Eq" || WRAPPERS.contains(&name)).then(|| enclosed(body))??;
+        let (before, inside) =
+            (name == "Eq" || WRAPPERS.contains(&name)).then(|| enclosed(body))??;
         (before.text == head).then_some((name, inside))
     };
     let Some((head, inside)) = typeset.map(|inside| ("Poly", body.part(inside))).or_else(call)

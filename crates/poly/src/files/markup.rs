@@ -13,8 +13,16 @@ use super::numeral::digit_run;
 const ENVIRONMENTS: [&str; 5] = ["tabular", "array", "matrix", "bmatrix", "pmatrix"];
 
 /// What only draws lines or brackets around them.
-const LATEX_RULES: [&str; 8] =
-    [r"\hline", r"\toprule", r"\midrule", r"\bottomrule", r"\left[", r"\right]", r"\left(", r"\right)"];
+const LATEX_RULES: [&str; 8] = [
+    r"\hline",
+    r"\toprule",
+    r"\midrule",
+    r"\bottomrule",
+    r"\left[",
+    r"\right]",
+    r"\left(",
+    r"\right)",
+];
 
 /// The longest name or argument list that is looked for.
 const LONGEST_NAME: usize = 100;
@@ -77,7 +85,8 @@ impl<'a> Page<'a> {
             return Ok(());
         }
         for line in self.whole.lines() {
-            let kind = line.text.strip_prefix("# type: ").map(|kind| kind.trim_start_matches("float "));
+            let kind =
+                line.text.strip_prefix("# type: ").map(|kind| kind.trim_start_matches("float "));
             if let Some(name) = line.text.strip_prefix("# name: ") {
                 self.put(line, &format!("{name} ="));
             } else if kind.is_some_and(|kind| !["matrix", "complex matrix"].contains(&kind.trim()))
@@ -102,7 +111,8 @@ impl<'a> Page<'a> {
     fn r_model(&mut self) -> Result<(), FileError> {
         let Some(intercept) = self.each("(Intercept)").next() else { return Ok(()) };
         for rest in self.each("poly(") {
-            let Some(close) = rest.text.bytes().take(LONGEST_NAME).position(|byte| byte == b')') else {
+            let Some(close) = rest.text.bytes().take(LONGEST_NAME).position(|byte| byte == b')')
+            else {
                 continue;
             };
             let name = rest.part(&rest.text[..close + 1 + digit_run(&rest.text[close + 1..])]);
@@ -192,8 +202,11 @@ impl<'a> Page<'a> {
             Some(at + end.len())
         };
         let is_source = |&end: &usize| first.text[..end].contains(".rs:");
-        let is_name = |&end: &usize| !first.text[..end - " = (sym)".len()].contains([' ', '^', '*']);
-        if let Some(end) = tag_end("[", "] ").filter(is_source).or(tag_end("", " = (sym)").filter(is_name)) {
+        let is_name =
+            |&end: &usize| !first.text[..end - " = (sym)".len()].contains([' ', '^', '*']);
+        if let Some(end) =
+            tag_end("[", "] ").filter(is_source).or(tag_end("", " = (sym)").filter(is_name))
+        {
             self.put(first.part(&first.text[..end]), "");
         }
         let text = self.whole.text.trim_end();

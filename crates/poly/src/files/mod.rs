@@ -145,8 +145,9 @@ impl Reader {
                 warnings.push("`im` is Julia's imaginary unit, unless m stands elsewhere; for a product, write i*m".into());
             }
             let has_word = text.split(|c: char| !c.is_ascii_alphabetic()).any(|run| run.len() > 3);
-            let parsed =
-                (has_word || text.contains(['I', 'j'])).then(|| self.parser.parse(text).ok()).flatten();
+            let parsed = (has_word || text.contains(['I', 'j']))
+                .then(|| self.parser.parse(text).ok())
+                .flatten();
             warnings.extend(parsed.as_ref().and_then(|expr| expression::spelled_word(text, expr)));
             warnings.extend(parsed.and_then(|expr| self.foreign_unit(&expr)).map(|unit| {
                 format!("`{unit}` is the imaginary unit where one variable is needed, and elsewhere a variable; `i` is always the unit")
@@ -176,10 +177,11 @@ impl Reader {
             return Err(FileError::new("the file is empty"));
         }
         let (whole, most) = (Cell::whole(&text), list::most_cells(self));
-        let flat = match expression::trendline(whole, notes).or_else(|| raised::stacked(whole, notes)) {
-            None => raised::flattened(whole)?,
-            flat => flat,
-        };
+        let flat =
+            match expression::trendline(whole, notes).or_else(|| raised::stacked(whole, notes)) {
+                None => raised::flattened(whole)?,
+                flat => flat,
+            };
         if flat.is_none() {
             let grid = match printed::read(whole, most, notes)? {
                 None => list::delimited(frame::list(&text), order.is_some(), most, notes)?,
@@ -216,7 +218,8 @@ impl Reader {
     fn check_not_list(&self, text: &str) -> Result<(), FileError> {
         let body = Cell::whole(text).trimmed();
         let inside = body.text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        let is_constant = |expr: Expr| expr.names().all(|(name, _)| !self.is_variable(name) || name.is("j"));
+        let is_constant =
+            |expr: Expr| expr.names().all(|(name, _)| !self.is_variable(name) || name.is("j"));
         match inside.is_some_and(|inside| !numeral::is_coefficient(inside.trim()))
             && self.parser.parse(text).is_ok_and(is_constant)
         {

@@ -84,14 +84,17 @@ pub(super) fn is_bar(line: Cell) -> bool {
 /// A transfer function as MATLAB, Octave and python-control print it: one line over another, with `^` for powers.
 pub(super) fn stacked(text: Cell, notes: &mut Notes) -> Option<String> {
     let lines: Vec<Cell> = text.lines().map(Cell::trimmed).take(MOST_ROWS + 1).collect();
-    let is_middle = |line: &Cell| is_bar(line.part(line.text.trim_start_matches("y1:").trim_start()));
+    let is_middle =
+        |line: &Cell| is_bar(line.part(line.text.trim_start_matches("y1:").trim_start()));
     let bar = lines.iter().position(is_middle).filter(|_| lines.len() <= MOST_ROWS)?;
     let (above, below) = (*lines.get(bar.checked_sub(1)?)?, *lines.get(bar + 1)?);
     let others = || lines[..bar - 1].iter().chain(&lines[bar + 2..]);
-    let is_caption =
-        |line: &Cell| line.text.ends_with(" =") && line.start < above.start && !line.text.contains(['+', '-'])
-            || CAPTIONS.iter().any(|start| line.text.starts_with(start));
-    let is_sum = |line: Cell| line.text.split(|c: char| !c.is_alphabetic()).all(|run| run.len() < 3);
+    let is_caption = |line: &Cell| {
+        line.text.ends_with(" =") && line.start < above.start && !line.text.contains(['+', '-'])
+            || CAPTIONS.iter().any(|start| line.text.starts_with(start))
+    };
+    let is_sum =
+        |line: Cell| line.text.split(|c: char| !c.is_alphabetic()).all(|run| run.len() < 3);
     let has_variable = below.text.contains(char::is_alphabetic) && !is_coefficient(below.text);
     if !(has_variable && is_sum(above) && is_sum(below) && others().all(is_caption)) {
         return None;

@@ -17,8 +17,11 @@ pub trait Format: num_traits::Float + Into<f64> + Debug {
 
     /// Rounds ascending roots to distinct values of the interval. The doubles are such already if they
     /// were `proved_apart`.
-    fn place(roots: List<f64>, interval: &Interval, proved_apart: bool)
-    -> Result<List<Self>, Error>;
+    fn place(
+        roots: List<f64>,
+        interval: &Interval,
+        proved_apart: bool,
+    ) -> Result<List<Self>, Error>;
 
     /// Rounds sorted roots, and keeps them sorted.
     fn round_all(roots: Vec<Complex64>) -> Result<Vec<Complex<Self>>, Error>;

@@ -35,7 +35,9 @@ pub(super) fn real_roots(p: &Enclosure, interval: &Interval) -> Result<List<f64>
 
 /// Sorted, and repeated by multiplicity. The digits rise until the smaller part of each root has enough.
 pub(super) fn complex_roots(p: &Enclosure, context: &Context) -> Result<Vec<Complex64>, Error> {
-    context.limits().check_memory(p.degree().unwrap_or(0) as f64 * size_of::<Complex64>() as f64)?;
+    context
+        .limits()
+        .check_memory(p.degree().unwrap_or(0) as f64 * size_of::<Complex64>() as f64)?;
     let is_known = |part: &Sci| part.certain_digits().is_none_or(|digits| digits >= DIGITS);
     let has_both = |root: &Root| is_known(&root.center().re) && is_known(&root.center().im);
     let options = RootOptions::new().context(context.clone());

@@ -66,7 +66,9 @@ impl Formula {
     fn range(&self, digits: u64) -> Result<[Rat; 2], Error> {
         let p = self.enclose(digits)?;
         if p.highest() > Some(0) || !p.is_real() || self.is_measured() {
-            return Err(Error::undefined("an end of an interval must be a real number, and no measurement"));
+            return Err(Error::undefined(
+                "an end of an interval must be a real number, and no measurement",
+            ));
         }
         let middle = p.terms().first().map_or_else(Rat::zero, |term| term.1.re.clone());
         Ok([&middle - p.radius_at(0), middle + p.radius_at(0)])

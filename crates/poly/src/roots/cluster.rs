@@ -221,10 +221,16 @@ impl Grouping<'_> {
         let extent = members.iter().map(reach).fold(Wide::ZERO, Wide::max);
         let outsiders = neighbours.iter().enumerate().filter(|(index, _)| !is_member[*index]);
         let nearest = outsiders.min_by(|a, b| a.1.distance.compare(&b.1.distance));
-        let circles = Circles { family: &self.family, neighbours: &neighbours, center: &center, room: nearest.map(|(_, near)| near.distance) };
+        let circles = Circles {
+            family: &self.family,
+            neighbours: &neighbours,
+            center: &center,
+            room: nearest.map(|(_, near)| near.distance),
+        };
         match (circles.smallest(extent), nearest) {
             (Some((radius, circle)), _) => {
-                let spread = (circles.shift_of_sum(circle) / Wide::new(count as f64, 0)).min(circle + error);
+                let spread =
+                    (circles.shift_of_sum(circle) / Wide::new(count as f64, 0)).min(circle + error);
                 enclosed(mean, radius, spread.up())
             }
             (None, Some((index, _))) => Ok(Outcome::Joins(index)),
@@ -262,8 +268,10 @@ impl Grouping<'_> {
     fn is_symmetric(&self, members: &[usize]) -> bool {
         let roots = || members.iter().map(|&index| &self.found[index].root);
         let sorted = |is_upper: bool| {
-            let half = roots().filter(|root| !root.is_real() && (root.center.im > Sci::ZERO) == is_upper);
-            let mut half: Vec<_> = half.map(|root| (&root.center.re, root.center.im.abs())).collect();
+            let half =
+                roots().filter(|root| !root.is_real() && (root.center.im > Sci::ZERO) == is_upper);
+            let mut half: Vec<_> =
+                half.map(|root| (&root.center.re, root.center.im.abs())).collect();
             half.sort();
             half
         };
@@ -274,13 +282,16 @@ impl Grouping<'_> {
 
 /// The pairs of clusters whose discs may meet.
 fn overlapping(clusters: &[Option<Cluster>]) -> Result<Vec<[usize; 2]>, Error> {
-    let present = clusters.iter().enumerate().filter_map(|(index, cluster)| Some((index, cluster.as_ref()?)));
+    let present =
+        clusters.iter().enumerate().filter_map(|(index, cluster)| Some((index, cluster.as_ref()?)));
     let disc = |cluster: &Cluster| Root { spread: Some(cluster.radius()), ..cluster.mean.clone() };
-    let (indices, discs): (Vec<_>, Vec<_>) = present.map(|(index, cluster)| (index, disc(cluster))).unzip();
+    let (indices, discs): (Vec<_>, Vec<_>) =
+        present.map(|(index, cluster)| (index, disc(cluster))).unzip();
     let radius = |disc: &Root| disc.spread().unwrap_or_default();
     let mut pairs = Vec::new();
     for [i, j] in overlap::pairs(&discs, radius, usize::MAX)? {
-        let gap = decimal::binary(&overlap::offset(&discs[i].center, &discs[j].center)?, 64).lower();
+        let gap =
+            decimal::binary(&overlap::offset(&discs[i].center, &discs[j].center)?, 64).lower();
         let reach = decimal::upper(&radius(&discs[i])) + decimal::upper(&radius(&discs[j]));
         pairs.extend((gap <= reach.up()).then_some([indices[i], indices[j]]));
     }
@@ -305,7 +316,8 @@ impl Circles<'_> {
     fn smallest(&self, extent: Wide) -> Option<(Sci, Wide)> {
         let size = self.center.upper();
         let start = self.room.unwrap_or((size + extent + Wide::ONE).shifted(64));
-        let mut radius = self.family.estimate(self.neighbours, self.family.perturbation(size + extent), start);
+        let mut radius =
+            self.family.estimate(self.neighbours, self.family.perturbation(size + extent), start);
         radius = radius.max(extent).max(Wide::two_to(start.exponent() - (1 << 24)));
         for circle in 0..CIRCLES {
             let decimal = decimal::round_up(radius * if circle < CIRCLES / 2 { 1.02 } else { 1.5 });
@@ -314,7 +326,9 @@ impl Circles<'_> {
                 break;
             }
             // No root lies between two circles that hold, and the decimal one does.
-            let holds = |radius| self.family.holds_on_circle(self.center, self.neighbours, radius, circle > 2);
+            let holds = |radius| {
+                self.family.holds_on_circle(self.center, self.neighbours, radius, circle > 2)
+            };
             if holds(radius) && holds(radius.down().down()) {
                 return Some((decimal, radius));
             }

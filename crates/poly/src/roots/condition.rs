@@ -102,9 +102,12 @@ fn conditions(cleared: &IntPoly, roots: &[&Root], work: &Work<'_>) -> Result<Vec
             let steep = majorant(&sizes, y.abs()) / (y.abs() * *deflation as f64);
             Ok((y, steep))
         })?;
-        let requests = points.iter().map(|(point, steep)| Request { point, tolerance: steep.shifted(-depth) });
+        let requests =
+            points.iter().map(|(point, steep)| Request { point, tolerance: steep.shifted(-depth) });
         let slopes = derivative.values(&Vec::from_iter(requests), work)?;
-        for ((index, slope), (_, steep)) in std::mem::take(&mut open).into_iter().zip(slopes).zip(points) {
+        for ((index, slope), (_, steep)) in
+            std::mem::take(&mut open).into_iter().zip(slopes).zip(points)
+        {
             if slope.radius < slope.lower().shifted(-SLOPE_BITS) {
                 found[index] = decimal::round_up(steep / slope.lower());
             } else {
@@ -115,4 +118,3 @@ fn conditions(cleared: &IntPoly, roots: &[&Root], work: &Work<'_>) -> Result<Vec
     }
     Ok(found)
 }
-

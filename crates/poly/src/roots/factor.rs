@@ -157,7 +157,7 @@ impl Part for Factor {
             disc,
             multiplicity: self.multiplicity as u64,
             clearance: None,
- spread: None,
+            spread: None,
         };
         if self.deflation == 1 {
             return Ok(discs.into_iter().map(proved).collect());

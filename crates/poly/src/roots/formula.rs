@@ -145,7 +145,11 @@ fn varying(factors: &[(Enclosure, u64)]) -> impl Iterator<Item = &Enclosure> {
 
 /// Disjoint discs for the roots in the region, of factors whose radii are those of constants with
 /// `working` digits.
-fn select(factors: &[(Enclosure, u64)], working: u64, options: &RootOptions) -> Result<Selection, Error> {
+fn select(
+    factors: &[(Enclosure, u64)],
+    working: u64,
+    options: &RootOptions,
+) -> Result<Selection, Error> {
     let options = options.guarded(working - CONSTANT_GUARD);
     let (exact, rounded): (Vec<_>, Vec<_>) =
         factors.iter().cloned().partition(|(p, _)| p.radii().is_empty());
@@ -186,10 +190,13 @@ impl Discs {
 
     /// Leaves a disc undecided while it may hold a root of another factor, outside the region.
     fn doubt_shared(&mut self, factors: &[(Enclosure, u64)]) {
-        let (exact, rounded): (Vec<_>, Vec<_>) = varying(factors).partition(|p| p.radii().is_empty());
+        let (exact, rounded): (Vec<_>, Vec<_>) =
+            varying(factors).partition(|p| p.radii().is_empty());
         let mut sets = Vec::from_iter(rounded.into_iter().map(|p| vec![p]));
         sets.extend((!exact.is_empty()).then_some(exact));
-        self.0.iter_mut().for_each(|root| root.is_decided = root.is_decided && !is_shared(root, &sets));
+        self.0
+            .iter_mut()
+            .for_each(|root| root.is_decided = root.is_decided && !is_shared(root, &sets));
     }
 
     /// The roots with `digits` digits, or as many as tell each from the nearest.
@@ -264,10 +271,7 @@ fn covering(root: Root, has_mirror: bool) -> Result<Root, Error> {
     let is_decided = root.multiplicity == 1 && (root.stays_real || !im.may_be_zero());
     let is_imaginary = has_mirror && is_decided && !root.stays_real && root.center.re.is_zero();
     let re = if is_imaginary { Sci::ZERO } else { grown(&root.center.re) };
-    Ok(Root {
-        is_decided,
-        ..Root::new(Complex::new(re, im), root.multiplicity)
-    })
+    Ok(Root { is_decided, ..Root::new(Complex::new(re, im), root.multiplicity) })
 }
 
 /// Joins discs until none meet at `clearance` times their radii. With 0, that joins exact roots only.

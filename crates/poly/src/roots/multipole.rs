@@ -263,7 +263,8 @@ impl Tree {
         let (mut products, mut selves) = ([Wide::ONE; LANES], [0; LANES]);
         self.walk(targets, opening, |index, [re, im, norms]| {
             let cell = index.map(|index| &self.cells[index]);
-            let (count, radius) = cell.map_or((1.0, 0.0), |cell| (cell.points.len() as f64, cell.radius));
+            let (count, radius) =
+                cell.map_or((1.0, 0.0), |cell| (cell.points.len() as f64, cell.radius));
             for (lane, sum) in sums.iter_mut().enumerate() {
                 let (norm, inverse) = (norms[lane], (norms[lane].sqrt() - radius).recip());
                 sum.inverses += count * inverse;
@@ -273,9 +274,11 @@ impl Tree {
                     None => products[lane] = products[lane] * norm,
                     Some(index) => {
                         let t = Complex64::new(re[lane], -im[lane]) * (radius / norm);
-                        let terms = (1..ORDER).rev().map(|k| self.moments[index][k] * (k as f64).recip());
+                        let terms =
+                            (1..ORDER).rev().map(|k| self.moments[index][k] * (k as f64).recip());
                         let series = terms.fold(Complex64::ZERO, |sum, term| (sum + term) * t);
-                        sum.log_product += count * Wide::new(norm, 0).log2() / 2.0 - LOG2_E * series.re;
+                        sum.log_product +=
+                            count * Wide::new(norm, 0).log2() / 2.0 - LOG2_E * series.re;
                     }
                 }
             }

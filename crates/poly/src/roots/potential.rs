@@ -53,7 +53,10 @@ impl FarField {
             // Each d is off by at most BLUR·(2|z| + |d|). A thousandth in all changes each sum little.
             let drift = BLUR * (2.0 * z.l1_norm() * inverses + others as f64);
             let slope = leading * Wide::from_log2(log_product).shifted(others * unit) * 0.998;
-            let pull = [Wide::new(field + 0.003 * inverses.min(1e300), -unit), Wide::new(1.01 * squares, -2 * unit)];
+            let pull = [
+                Wide::new(field + 0.003 * inverses.min(1e300), -unit),
+                Wide::new(1.01 * squares, -2 * unit),
+            ];
             let slope = if drift < 0.001 { slope } else { Wide::ZERO };
             fields[index] = Some(Self { slope, pull, radius: discs[index].0.radius });
         }

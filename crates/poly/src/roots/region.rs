@@ -124,7 +124,8 @@ impl Region {
         };
         let compare =
             |end: &Rat| z.re.partial_cmp(end).filter(|_| z.re.is_exact() || !z.re.contains(end));
-        let if_on_edge = || self.side(Ordering::Equal, compare).filter(|side| *side == Side::Outside);
+        let if_on_edge =
+            || self.side(Ordering::Equal, compare).filter(|side| *side == Side::Outside);
         position.map_or_else(if_on_edge, |sign| self.side(sign.cmp(&0), compare))
     }
 

@@ -161,7 +161,10 @@ pub(super) fn sort_by<T>(roots: &mut [T], root: impl Fn(&T) -> &Root) {
     let (mut levels, mut end) = (Vec::<(Range<usize>, &Sci, bool)>::new(), 0);
     for run in roots.chunk_by(|a, b| root(a).center.re == root(b).center.re) {
         let narrower = |a, b| std::cmp::min_by_key(a, b, |x: &&Sci| x.radius());
-        let own = run[1..].iter().map(|item| &root(item).center.re).fold(&root(&run[0]).center.re, narrower);
+        let own = run[1..]
+            .iter()
+            .map(|item| &root(item).center.re)
+            .fold(&root(&run[0]).center.re, narrower);
         end += run.len();
         match levels.last_mut() {
             Some((range, narrowest, is_mixed)) if is_level(narrowest, own) => {

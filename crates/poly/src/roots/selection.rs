@@ -78,7 +78,11 @@ impl Selection {
         self.may_enter += factor.may_enter * exponent;
         self.may_leave += factor.may_leave * exponent;
         let first = self.roots.len();
-        if first == 0 { self.roots = factor.roots } else { self.roots.extend(factor.roots) }
+        if first == 0 {
+            self.roots = factor.roots
+        } else {
+            self.roots.extend(factor.roots)
+        }
         self.roots[first..].iter_mut().for_each(|root| root.multiplicity *= exponent);
         Ok(())
     }

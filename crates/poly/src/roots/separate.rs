@@ -76,7 +76,7 @@ pub(super) fn separate(
             match judge.verdict(region, digits, &mut wanted) {
                 Ok((places, sides, is_imaginary)) => {
                     let digits = digits[usize::from(!is_wanted(&proved, sides))];
- found.push(Found { part: index, proved, places, digits, sides, is_imaginary });
+                    found.push(Found { part: index, proved, places, digits, sides, is_imaginary });
                 }
                 Err(Next::Shrink(radius)) => {
                     parts[index].demand(source, (size / radius).exponent() + 1)

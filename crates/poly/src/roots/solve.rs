@@ -48,14 +48,22 @@ impl Solver {
     }
 
     /// Roots whose spreads cover all that lie in the region, for any coefficients within the radii.
-    pub(super) fn candidates(&mut self, polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<Root>, Error> {
+    pub(super) fn candidates(
+        &mut self,
+        polynomial: &Enclosure,
+        options: &RootOptions,
+    ) -> Result<Vec<Root>, Error> {
         self.wants_all = true;
         let mut roots = self.with_spreads(polynomial, options)?;
         rounded::unfold(&mut roots);
         Ok(roots.into_iter().map(|rounded| rounded.root).collect())
     }
 
-    fn with_spreads(&mut self, polynomial: &Enclosure, options: &RootOptions) -> Result<Vec<RoundedRoot>, Error> {
+    fn with_spreads(
+        &mut self,
+        polynomial: &Enclosure,
+        options: &RootOptions,
+    ) -> Result<Vec<RoundedRoot>, Error> {
         self.run(polynomial, options, |mut roots, has_all, work| {
             // The search for real roots bounds their spreads itself.
             if has_all {
@@ -168,14 +176,10 @@ impl Solver {
                 (part.deflation() == self.deflation).then(|| Orbit::new(index, proved.source));
             let mut root = Root::new(center, proved.multiplicity);
             if let Some(spread) = proved.spread {
-                (root.spread, root.has_circle, root.stays_real) = (Some(decimal::round_up(spread)), true, true);
+                (root.spread, root.has_circle, root.stays_real) =
+                    (Some(decimal::round_up(spread)), true, true);
             }
-            RoundedRoot {
-                root,
-                disc: proved.disc,
-                orbit,
-                sides,
-            }
+            RoundedRoot { root, disc: proved.disc, orbit, sides }
         };
         Ok(found.into_iter().zip(rounded).map(finish).collect())
     }

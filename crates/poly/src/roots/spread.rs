@@ -106,7 +106,9 @@ pub(super) fn bound(
     let mut spreads = Vec::with_capacity(leaders.len());
     for batch in leaders.chunks(BATCH) {
         work.report(Stage::Spreading, spreads.len(), leaders.len())?;
-        spreads.extend(work.map(batch, cost, |&index| Ok(family.spread(index, &found[index].disc.ball)))?);
+        spreads.extend(
+            work.map(batch, cost, |&index| Ok(family.spread(index, &found[index].disc.ball)))?,
+        );
     }
     for (index, RoundedRoot { root, .. }) in found.iter_mut().enumerate() {
         let spread = spreads[leaders.partition_point(|&leader| leader <= index) - 1];
@@ -119,6 +121,8 @@ pub(super) fn bound(
     Ok(())
 }
 
+type LocalBounds = (Vec<Option<FarField>>, Chords);
+
 /// The far field of each root and the chords of Δ, where there are many roots and all are simple, but for
 /// a root 0 that is `taken` out.
 fn local_bounds(
@@ -127,8 +131,9 @@ fn local_bounds(
     leading: Wide,
     radii: &[(u64, Wide)],
     work: &Work<'_>,
-) -> Result<Option<(Vec<Option<FarField>>, Chords)>, Error> {
-    let is_taken = |found: &RoundedRoot| found.disc.ball.center.is_zero() && found.root.multiplicity == taken;
+) -> Result<Option<LocalBounds>, Error> {
+    let is_taken =
+        |found: &RoundedRoot| found.disc.ball.center.is_zero() && found.root.multiplicity == taken;
     let rest = || found.iter().filter(|found| !is_taken(found));
     if found.len() < cost::LOCAL_SPREADS || rest().any(|found| found.root.multiplicity > 1) {
         return Ok(None);
@@ -136,15 +141,24 @@ fn local_bounds(
     let discs: Vec<_> = rest().map(|found| (&found.disc.ball, found.disc.is_mirrored)).collect();
     let Some(fields) = FarField::all(&discs, leading.down(), work)? else { return Ok(None) };
     let mut fields = fields.into_iter();
-    let fields = found.iter().map(|found| if is_taken(found) { None } else { fields.next() }).collect();
+    let fields =
+        found.iter().map(|found| if is_taken(found) { None } else { fields.next() }).collect();
     let sizes = || discs.iter().map(|disc| disc.0.center.abs());
-    let ends = [sizes().fold(Wide::ONE, Wide::min).shifted(-1), sizes().fold(Wide::ONE, Wide::max).shifted(1)];
+    let ends = [
+        sizes().fold(Wide::ONE, Wide::min).shifted(-1),
+        sizes().fold(Wide::ONE, Wide::max).shifted(1),
+    ];
     Ok(Some((fields, Chords::new(radii, ends, work)?)))
 }
 
 impl<'a> Family<'a> {
     /// With `is_reduced`, the power of x that divides all is taken out.
-    pub fn new(polynomial: &Enclosure, found: &'a [RoundedRoot], is_reduced: bool, work: &Work<'_>) -> Result<Self, Error> {
+    pub fn new(
+        polynomial: &Enclosure,
+        found: &'a [RoundedRoot],
+        is_reduced: bool,
+        work: &Work<'_>,
+    ) -> Result<Self, Error> {
         let (lowest, highest) = extent(polynomial);
         let lowest = if is_reduced { lowest } else { 0 };
         let highest = highest - lowest;
@@ -194,12 +208,21 @@ impl<'a> Family<'a> {
 
     /// The radius of a circle that keeps just this root inside, if the local bounds show one. Its center
     /// is within `blur` of the root's. With `is_decimal`, that radius may be rounded up to two digits.
-    pub fn local_circle(&self, index: usize, ball: &Ball, blur: Wide, is_decimal: bool) -> Option<Wide> {
+    pub fn local_circle(
+        &self,
+        index: usize,
+        ball: &Ball,
+        blur: Wide,
+        is_decimal: bool,
+    ) -> Option<Wide> {
         let (fields, chords) = self.local.as_ref()?;
-        let (field, size) = (fields[index].filter(|field| !field.slope.is_zero())?, ball.upper() + blur);
+        let (field, size) =
+            (fields[index].filter(|field| !field.slope.is_zero())?, ball.upper() + blur);
         let first = (chords.at(size)? / field.slope).max((ball.radius + blur) * 2.0);
         let holds = |radius: Wide| {
-            chords.at(size + radius).is_some_and(|bound| field.least_on_circle(radius, blur) > bound)
+            chords
+                .at(size + radius)
+                .is_some_and(|bound| field.least_on_circle(radius, blur) > bound)
         };
         let rounded = |radius| decimal::upper(&decimal::round_up(radius));
         let mut radii = (0..8).map(|step| first * (1.0 + FIRST_MARGIN * f64::from(1 << step)));
@@ -207,7 +230,13 @@ impl<'a> Family<'a> {
     }
 
     /// Whether |p| > Δ on a circle around the center from which the neighbours are seen.
-    pub fn holds_on_circle(&self, ball: &Ball, neighbours: &[Neighbour], radius: Wide, in_arcs: bool) -> bool {
+    pub fn holds_on_circle(
+        &self,
+        ball: &Ball,
+        neighbours: &[Neighbour],
+        radius: Wide,
+        in_arcs: bool,
+    ) -> bool {
         let holds_on = |half| self.holds_on_arc(ball, neighbours, radius, (half, 0.0, 1.0));
         self.least_on_circle(neighbours, radius) > self.perturbation(ball.center.abs() + radius)
             || in_arcs && holds_on(1.0) && holds_on(-1.0)

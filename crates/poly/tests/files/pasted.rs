@@ -100,7 +100,11 @@ fn tables() {
         "{{1, 5}, {2, 7}, {3, 9}}",
     ] {
         let table = TableReader::new().read(text).expect(text);
-        assert_eq!([table.x(), table.y()], [[1, 2, 3], [5, 7, 9]].map(|c| c.map(Number::from)), "{text}");
+        assert_eq!(
+            [table.x(), table.y()],
+            [[1, 2, 3], [5, 7, 9]].map(|c| c.map(Number::from)),
+            "{text}"
+        );
     }
     for (text, cause) in [
         ("season,y\n2019/20,5\n2020/21,7", "date"),

@@ -15,7 +15,9 @@ fn each_print_gives_what_was_printed() {
     assert!(prints.len() > 150);
     for print in prints {
         let (heading, text) = print.split_once('\n').unwrap();
-        let [kind, form, pairs] = heading.split(": ").collect::<Vec<_>>()[..] else { panic!("{heading}") };
+        let [kind, form, pairs] = heading.split(": ").collect::<Vec<_>>()[..] else {
+            panic!("{heading}")
+        };
         let pair = |pair: &str| {
             let (first, second) = pair.split_once(',').unwrap_or((pair, "0"));
             [first, second].map(|part| parts(&part.parse::<Rat>().unwrap().into())[0])
@@ -26,7 +28,8 @@ fn each_print_gives_what_was_printed() {
             table.x().iter().zip(table.y()).map(|(x, y)| [parts(x)[0], parts(y)[0]]).collect()
         } else {
             let orders = [('<', Order::Descending), ('>', Order::Ascending)];
-            let order = orders.into_iter().find(|(mark, _)| form.contains(*mark)).map(|found| found.1);
+            let order =
+                orders.into_iter().find(|(mark, _)| form.contains(*mark)).map(|found| found.1);
             let file = Reader::new().measured(false).read_file(text, order).expect(print);
             let p = file.read::<Number>().expect(print).poly().to_power().unwrap();
             assert!(p.degree() < Some(expected.len() as u64), "{print}");

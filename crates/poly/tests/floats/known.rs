@@ -54,7 +54,10 @@ fn extreme_sizes() -> Result<(), Error> {
 
 #[test]
 fn a_tiny_part_keeps_its_sign_and_digits() -> Result<(), Error> {
-    assert_eq!(Poly::fixed([1.0, 2e-80, 1.0]).complex_roots()?[1], Complex64::new(-2e-80 / 2.0, 1.0));
+    assert_eq!(
+        Poly::fixed([1.0, 2e-80, 1.0]).complex_roots()?[1],
+        Complex64::new(-2e-80 / 2.0, 1.0)
+    );
     let [_, lower, _] = Poly::fixed([2.0, 2.0, 1.0, 1.0]).complex_roots()?[..] else { panic!() };
     assert_eq!(lower, Complex64::new(0.0, -SQRT_2));
     Ok(())

@@ -19,7 +19,8 @@ fn is_within_two_ulps(value: f64, root: &Sci) -> bool {
 fn check_real(p: &Poly<f64>, [low, high]: [f64; 2], is_open: bool) {
     let end = |x| if is_open { Excluded(x) } else { Included(x) };
     let [from, to] = [low, high].map(|x| end(x).map(|x| Rat::try_from(x).unwrap()));
-    let exact = p.roots_with(&RootOptions::new().digits(60).within(Region::Real(from, to))).unwrap();
+    let exact =
+        p.roots_with(&RootOptions::new().digits(60).within(Region::Real(from, to))).unwrap();
     let found = p.real_roots((end(low), end(high))).unwrap();
     let place = format!("{:?} from {low:e} to {high:e}: {found:?}", p.coefficients());
     assert_eq!(found.len(), exact.len(), "{place}");
@@ -69,7 +70,9 @@ fn random_coefficients() {
     let mut random = Random(1);
     for degree in [1, 2, 3, 3, 4, 5, 6, 10, 20, 35].into_iter().cycle().take(cases()) {
         check(random.list(degree + 1), &mut random);
-        check_complex((0..=degree).map(|_| Complex::new(random.signed(), random.signed())).collect());
+        check_complex(
+            (0..=degree).map(|_| Complex::new(random.signed(), random.signed())).collect(),
+        );
     }
 }
 
@@ -92,7 +95,10 @@ fn nearly_multiple_roots() {
 fn small_integers_with_their_exact_and_repeated_roots() {
     let mut random = Random(3);
     for _ in 0..cases() {
-        let mut factor = |len| Poly::new(random.list(len)).map(|c| (c * 3.4).round()) + Poly::x().pow(len as u64);
+        let mut factor = |len| {
+            Poly::new(random.list(len)).map(|c| (c * 3.4).round())
+                + Poly::<f64>::x().pow(len as u64)
+        };
         check((factor(1) * factor(2) * factor(2)).into_coefficients(), &mut random);
     }
 }

@@ -17,7 +17,8 @@ fn rounded(p: &Poly<Rat>, places: i64) -> Poly<Sci> {
 /// Each coefficient at one end of its radius.
 fn corner(p: &Poly<Sci>, signs: u64) -> Poly<Rat> {
     let end = |(k, c): (usize, &Sci)| {
-        c.value().unwrap() + c.radius().value().unwrap() * if signs >> (k % 64) & 1 == 1 { 1 } else { -1 }
+        c.value().unwrap()
+            + c.radius().value().unwrap() * if signs >> (k % 64) & 1 == 1 { 1 } else { -1 }
     };
     p.coefficients().iter().enumerate().map(end).collect()
 }
@@ -33,14 +34,16 @@ fn a_root_that_can_escape_has_no_cluster() {
 /// Enough roots for the local bounds, and for the search that finds only the real ones.
 #[test]
 fn the_spreads_of_many_roots_hold_a_corner() {
-    let p: Poly<Rat> = (0..1100i64).map(|k| Rat::new((k * k * k + 7 * k) % 1009 - 500, 7)).collect();
+    let p: Poly<Rat> =
+        (0..1100i64).map(|k| Rat::new((k * k * k + 7 * k) % 1009 - 500, 7)).collect();
     let p = rounded(&p, 9);
     let (roots, moved) = (p.roots(20).unwrap(), corner(&p, 0).roots(20).unwrap());
     let real = p.roots_with(&RootOptions::new().digits(20).within(Region::real(..))).unwrap();
     assert_eq!(real.len(), roots.iter().filter(|root| root.is_real()).count());
     for root in roots.iter().step_by(37).chain(&real) {
         let (z, spread) = (center(root), root.spread().unwrap().value().unwrap());
-        let rough = |other: &&poly::roots::Root| (other.center().re.to_f64() - z.re.to_f64()).abs() < 1e-6;
+        let rough =
+            |other: &&poly::roots::Root| (other.center().re.to_f64() - z.re.to_f64()).abs() < 1e-6;
         assert!(moved.iter().filter(rough).any(|other| is_within(&z, &center(other), &spread)));
         assert!(spread < Rat::decimal(1, -8));
     }

@@ -76,7 +76,8 @@ impl Word {
                 return Ok(Token::Name(Name::new("i", None, None)));
             }
             if declared.is_none() {
-                check_finite(word, &cursor.text[..start], after).map_err(|error| error.at(start))?;
+                check_finite(word, &cursor.text[..start], after)
+                    .map_err(|error| error.at(start))?;
                 if let Some((length, token)) = foreign(word, after, &is_whole) {
                     cursor.position += length;
                     self.end = cursor.position;

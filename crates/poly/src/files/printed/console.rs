@@ -40,7 +40,8 @@ pub fn read<'a>(
         // MATLAB's live scripts show `p = 1×3`, which is a product unless entries follow.
         let is_above_entries = label.is_some()
             && lines.peek().is_some_and(|next| {
-                scale_factor(next.text).is_some() || entries(*next, 1).iter().all(|first| is_coefficient(first.text))
+                scale_factor(next.text).is_some()
+                    || entries(*next, 1).iter().all(|first| is_coefficient(first.text))
             });
         let index = index(line);
         let restarts = index.is_some_and(|(index, rest)| index == 1 && rest.is_some());
@@ -77,7 +78,9 @@ pub fn read<'a>(
             }
             (array.stated, array.next_row, is_certain) = (Some((line, None, last)), 0, true);
             continue;
-        } else if let Some((rows, columns)) = size(line.text, is_above_entries).filter(|_| width == 0) {
+        } else if let Some((rows, columns)) =
+            size(line.text, is_above_entries).filter(|_| width == 0)
+        {
             (array.stated, is_certain) = (Some((line, Some(rows), columns)), true);
             continue;
         } else if let Some(first) =

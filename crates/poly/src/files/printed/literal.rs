@@ -88,9 +88,7 @@ impl<'a> Value<'a> {
         if group.head.starts_with("pol") && matches!(group.items.first(), Some(Self::Atom(_))) {
             return false;
         }
-        let is_cell = |item: &Self| {
-            matches!(item, Self::Group(row) if matches!(row.items[..], [Self::Atom(cell)] if is_coefficient(cell.text)))
-        };
+        let is_cell = |item: &Self| matches!(item, Self::Group(row) if matches!(row.items[..], [Self::Atom(cell)] if is_coefficient(cell.text)));
         group.has_commas
             || !group.named.is_empty() && group.whole.text.ends_with('}')
             || group.items.iter().any(Self::is_array) && !atoms().any(is_operator)
@@ -251,7 +249,8 @@ fn pieces(row: Cell<'_>, most: usize) -> (Vec<Cell<'_>>, bool) {
         [only] if !has_commas && keyed(only, true).0.is_none() => {
             let is_nested = only.text.contains(['[', '(', '{']);
             let words = || split(only, b" \t\n").filter(|word| !word.is_empty()).take(most + 1);
-            let cells: Vec<Cell> = if is_nested { words().collect() } else { entries(only, most + 1) };
+            let cells: Vec<Cell> =
+                if is_nested { words().collect() } else { entries(only, most + 1) };
             // Spaces around an operator part no entries.
             let is_formula = cells.iter().any(|cell| cell.is_any(&["+", "-", "*", "/"]));
             (if is_formula { vec![only] } else { cells }, false)

@@ -10,8 +10,22 @@ use crate::files::numeral::{Decimal, is_coefficient, without_unit};
 use crate::files::{FileError, Order};
 
 /// The keyword arguments that change no value.
-const HARMLESS: [&str; 14] =
-    ["dim", "dimnames", "device", "grad_fn", "requires_grad", "dtype", "shape", "symbol", "variable", "name", "class", "row.names", "domain", "window"];
+const HARMLESS: [&str; 14] = [
+    "dim",
+    "dimnames",
+    "device",
+    "grad_fn",
+    "requires_grad",
+    "dtype",
+    "shape",
+    "symbol",
+    "variable",
+    "name",
+    "class",
+    "row.names",
+    "domain",
+    "window",
+];
 
 /// The fields beside `text` that show JSON to be a polynomial of our own.
 const OWN_FIELDS: [&str; 3] = ["terms", "coefficients", "factors"];
@@ -112,14 +126,19 @@ fn check_arguments(call: &Group) -> Result<(), FileError> {
 }
 
 /// R's `structure` lists a matrix by columns, and then gives its `dim` and its `dimnames`.
-fn reshaped<'a>(grid: Grid<'a>, arguments: Named<'a>, notes: &mut Notes) -> Result<Grid<'a>, FileError> {
+fn reshaped<'a>(
+    grid: Grid<'a>,
+    arguments: Named<'a>,
+    notes: &mut Notes,
+) -> Result<Grid<'a>, FileError> {
     let (mut size, mut names) = (None, Vec::new());
     for (key, value) in arguments {
         match (key.text, value) {
             ("dim", value) => size = Some((key, vector(value, notes)?.0)),
             ("dimnames", Value::Group(mut both)) => {
                 let columns = both.items.pop().filter(|names| names.cell().text != "NULL");
-                names = columns.map(|names| vector(names, notes)).transpose()?.unwrap_or_default().0;
+                names =
+                    columns.map(|names| vector(names, notes)).transpose()?.unwrap_or_default().0;
             }
             _ => {}
         }
@@ -129,7 +148,7 @@ fn reshaped<'a>(grid: Grid<'a>, arguments: Named<'a>, notes: &mut Notes) -> Resu
     let size: Vec<usize> =
         size.iter().map(|count| count.text.trim_end_matches('L').parse().unwrap_or(0)).collect();
     match size[..] {
-        [height @ 1.., width] if height.checked_mul(width) == Some(cells.len()) => {
+        [height @ (1..), width] if height.checked_mul(width) == Some(cells.len()) => {
             let rows = transposed(&Vec::from_iter(cells.chunks(height).map(<[Cell]>::to_vec)));
             Ok(Grid { names, rows, ..grid })
         }

@@ -161,7 +161,9 @@ pub fn check_lookalikes<'a>(cells: &[Cell<'a>], notes: &mut Notes) -> Result<(),
         })
     };
     let is_short_date = all('/', &|month, other| is_month(month) && other < 100);
-    let is_season = |year: u32, next| (1800..2200).contains(&year) && [year + 1, (year + 1) % 100].contains(&next);
+    let is_season = |year: u32, next| {
+        (1800..2200).contains(&year) && [year + 1, (year + 1) % 100].contains(&next)
+    };
     if all('/', &of_year) || all('/', &is_season) || is_short_date && cells.iter().any(is_padded) {
         return Err(first);
     }

@@ -26,7 +26,10 @@ pub fn raise(
         notes.at(first.start, format_args!("{first} is taken as a point; if it only numbers the columns, as pandas does, add --skip 1"));
     }
     let size = [columns[0].values.len() - 1, heading.width()].map(|count| count.to_string());
-    if is_bare && columns[0].values.len() > 3 && heading.first.cells.iter().map(|cell| cell.text).eq(&size) {
+    if is_bare
+        && columns[0].values.len() > 3
+        && heading.first.cells.iter().map(|cell| cell.text).eq(&size)
+    {
         notes.at(first.start, format_args!("{first} is taken as a point; if it is the size of the table, pass over it with --skip"));
     }
     let may_be_decimal = |row: &Row| {

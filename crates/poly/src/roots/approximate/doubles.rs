@@ -73,7 +73,8 @@ pub(super) fn iterate(
 
     // The proof needs only that the errors are small beside the distances. The secular iteration,
     // if it has to run, takes the settled nodes for the roots themselves.
-    let crowd = if degree < cost::LARGE_DEGREE { degree } else { cost::LARGE_DEGREE.max(degree.isqrt()) };
+    let crowd =
+        if degree < cost::LARGE_DEGREE { degree } else { cost::LARGE_DEGREE.max(degree.isqrt()) };
     let is_isolated =
         |step: &Step| !step.is_moving && step.error * ISOLATION * (crowd as f64) < step.nearest;
     let all_isolated = steps.iter().all(is_isolated);
@@ -124,7 +125,12 @@ fn sweep(
 }
 
 /// No root settles in the first sweeps, so the steps `taken` count towards the progress too.
-pub(super) fn report(degree: usize, moving: usize, taken: usize, work: &Work<'_>) -> Result<(), Error> {
+pub(super) fn report(
+    degree: usize,
+    moving: usize,
+    taken: usize,
+    work: &Work<'_>,
+) -> Result<(), Error> {
     let credit = degree as f64 * taken as f64 / (taken + 16 * degree) as f64;
     work.report(Stage::Approximating, (degree - moving).max(credit as usize), degree)
 }

@@ -5,10 +5,10 @@ use num_complex::Complex64;
 use super::Problem;
 use super::doubles::{MAX_SWEEPS, Step, report, step};
 use crate::Error;
+use crate::roots::cost;
 use crate::roots::kernel::AberthPoint;
 use crate::roots::multipole::{Field, LANES, ORDER, Tree};
 use crate::roots::piecewise::Models;
-use crate::roots::cost;
 
 /// The points at rest have a tree of their own, which is made anew when this share of the others moves.
 const MOVING_SHARE: f64 = 0.25;
@@ -27,7 +27,7 @@ pub(super) fn sweep(
     for _ in 0..MAX_SWEEPS {
         let moving = active.iter().filter(|&&index| steps[index].is_moving).count();
         report(degree, moving, taken, work)?;
- taken += moving;
+        taken += moving;
         if moving == 0 {
             break;
         }

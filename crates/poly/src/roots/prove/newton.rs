@@ -145,7 +145,9 @@ impl Isolated {
             let is_isolated = match step {
                 Some(step) if is_within(step.upper() * self.degree) => true,
                 // At a high degree, doubles are too short for n times a step.
-                Some(step) if self.models.is_some() && is_within(step.upper() * self.degree.sqrt()) => {
+                Some(step)
+                    if self.models.is_some() && is_within(step.upper() * self.degree.sqrt()) =>
+                {
                     self.second_reach(guess, step, work)?.is_some_and(is_within)
                 }
                 _ => false,
@@ -159,7 +161,12 @@ impl Isolated {
     }
 
     /// A distance from the guess within which a root lies: the step, and n times the next one.
-    fn second_reach(&self, guess: &Guess, step: &Ball, work: &Work<'_>) -> Result<Option<Wide>, Error> {
+    fn second_reach(
+        &self,
+        guess: &Guess,
+        step: &Ball,
+        work: &Work<'_>,
+    ) -> Result<Option<Wide>, Error> {
         let tolerance = (guess.gap * self.degree.recip()).shifted(-10);
         let next = (&guess.point - &step.center).cut(tolerance.exponent());
         let value = self.value.value(&next, guess.slope * tolerance, work)?;

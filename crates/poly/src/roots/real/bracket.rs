@@ -134,7 +134,8 @@ impl Bracket {
             let least = slope.minus_down(curve.value.majorant(2, &far) * reach * 2.0) * radius;
             least.down() > majorant(radii, far.abs())
         };
-        let (radius, wide) = (majorant(radii, z.abs()) / *slope * 1.02, self.gap(curve).shifted(-3));
+        let (radius, wide) =
+            (majorant(radii, z.abs()) / *slope * 1.02, self.gap(curve).shifted(-3));
         (radius * 20.0 < wide && holds(radius) && holds(wide)).then_some(radius)
     }
 

@@ -113,9 +113,16 @@ impl HalfLine {
     }
 
     /// For coefficients with radii, none of which passes the share `blur` of its midpoint.
-    fn measured(p: &Terms, (radii, blur): (&[(u64, Wide)], Wide), is_negative: bool, work: &Work<'_>) -> Result<Option<Self>, Error> {
+    fn measured(
+        p: &Terms,
+        (radii, blur): (&[(u64, Wide)], Wide),
+        is_negative: bool,
+        work: &Work<'_>,
+    ) -> Result<Option<Self>, Error> {
         let curve = Curve::new(if is_negative { p.reflected() } else { p.clone() });
-        let Some(brackets) = models::brackets(&curve.value, blur.in_units(0), work)? else { return Ok(None) };
+        let Some(brackets) = models::brackets(&curve.value, blur.in_units(0), work)? else {
+            return Ok(None);
+        };
         let (mut roots, mut spreads) = (Vec::new(), Vec::new());
         for mut bracket in brackets {
             bracket.narrow(&curve, SPREAD_BITS, work)?;
@@ -219,7 +226,7 @@ impl Part for HalfLine {
             let ball = if self.is_negative { ball.neg() } else { ball };
             let disc = Disc { ball, is_mirrored: false };
             let spread = self.spreads.get(source).copied();
- Proved { source, disc, multiplicity, is_real: true, clearance: Some(clearance), spread }
+            Proved { source, disc, multiplicity, is_real: true, clearance: Some(clearance), spread }
         };
         Ok(narrowed.into_iter().enumerate().map(proved).collect())
     }

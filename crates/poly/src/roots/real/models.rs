@@ -46,7 +46,11 @@ struct Model {
 
 /// A bracket for each positive root, ascending. None if doubles cannot tell them apart. The brackets
 /// hold for all coefficients that differ from these by at most the share `blur`, which is below 2⁻⁸.
-pub(super) fn brackets(p: &Terms, blur: f64, work: &Work<'_>) -> Result<Option<Vec<Bracket>>, Error> {
+pub(super) fn brackets(
+    p: &Terms,
+    blur: f64,
+    work: &Work<'_>,
+) -> Result<Option<Vec<Bracket>>, Error> {
     if p.degree() > MAX_DEGREE {
         return Ok(None);
     }
@@ -83,7 +87,13 @@ fn point(x: Wide) -> Point {
 
 impl Model {
     /// None if the piece is too short for doubles.
-    fn new(p: &Terms, blur: f64, piece: Piece, share: f64, weights: &mut Vec<Wide>) -> Option<Self> {
+    fn new(
+        p: &Terms,
+        blur: f64,
+        piece: Piece,
+        share: f64,
+        weights: &mut Vec<Wide>,
+    ) -> Option<Self> {
         let (center, reach) = center(piece[0].0, piece[1].0, share)?;
         weights.clear();
         let (mut power, mut below, mut jump) = (Wide::ONE, 0, (1, center));
@@ -125,7 +135,8 @@ impl Model {
         }
         // A power takes as many roundings as its exponent, and a sum as many as it has terms. As the
         // mass is at least 1, this also covers the terms that were skipped.
-        let rounding = (p.degree() as f64 + (p.terms.len() + 8 * ORDER) as f64) * f64::EPSILON + 0.51 * blur;
+        let rounding =
+            (p.degree() as f64 + (p.terms.len() + 8 * ORDER) as f64) * f64::EPSILON + 0.51 * blur;
         let noise = 2.0 * rounding * mass;
         Some(Self {
             center,

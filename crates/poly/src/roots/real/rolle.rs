@@ -8,9 +8,9 @@
 
 use numtower::Rat;
 
+use super::RealRoot;
 use super::bracket::{Bracket, Curve, ends, two_to};
 use super::terms::sign;
-use super::RealRoot;
 use crate::Error;
 use crate::roots::binary::{Ball, Point};
 use crate::roots::root_set::ball_of;

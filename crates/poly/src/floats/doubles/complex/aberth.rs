@@ -75,7 +75,8 @@ fn iterate<A: Arithmetic>(arithmetic: A, terms: &[Term], nodes: &mut [Complex64]
     for _ in 0..ROUNDS {
         let mut kept = 0;
         for first in (0..moving).step_by(LANES) {
-            let (next, unrest) = step(arithmetic, terms, nodes, Points::load(&nodes[first..moving]));
+            let (next, unrest) =
+                step(arithmetic, terms, nodes, Points::load(&nodes[first..moving]));
             for lane in 0..LANES.min(moving - first) {
                 nodes[first + lane] = nodes[kept];
                 nodes[kept] = next.get(lane);

@@ -67,7 +67,11 @@ fn dispatch(terms: &[Term], roots: &mut Vec<Complex64>) -> Option<()> {
 }
 
 #[inline(always)]
-pub(super) fn solve<A: Arithmetic>(arithmetic: A, terms: &[Term], roots: &mut Vec<Complex64>) -> Option<()> {
+pub(super) fn solve<A: Arithmetic>(
+    arithmetic: A,
+    terms: &[Term],
+    roots: &mut Vec<Complex64>,
+) -> Option<()> {
     let is_real = terms.iter().all(|term| term.value.im == 0.0);
     aberth::approximate(arithmetic, terms, is_real, roots)?;
     if is_real {

@@ -28,7 +28,10 @@ impl Term {
 pub(super) enum Count {
     None,
     /// One simple root, a guess at it, and whether p rises through it.
-    One { start: f64, rises: bool },
+    One {
+        start: f64,
+        rises: bool,
+    },
     /// Shorter intervals may tell.
     Unknown,
     /// The sign at an end is lost in rounding, so shorter intervals cannot tell.
@@ -74,13 +77,7 @@ pub(super) fn count<A: Arithmetic>(
 
 /// Leaves the coefficients of q, highest first.
 #[inline(always)]
-fn transform<A: Arithmetic>(
-    arithmetic: A,
-    c: &[f64],
-    terms: &mut [Term],
-    near: f64,
-    width: f64,
-) {
+fn transform<A: Arithmetic>(arithmetic: A, c: &[f64], terms: &mut [Term], near: f64, width: f64) {
     let n = c.len() - 1;
     for k in 0..n + 1 {
         terms[k] = Term { value: c[k], size: c[k].abs() + TINY };
