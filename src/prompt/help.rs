@@ -22,13 +22,14 @@ quit                leave, as Ctrl-D does; Ctrl-C only ends the line
 
 Tab completes a word. The arrow keys edit the line and recall earlier ones, and Ctrl-R searches them. A line that starts with # is a comment.";
 
-pub fn text(command: Option<&str>) -> Outcome<String> {
+pub fn text(command: Option<&str>, is_coloured: bool) -> Outcome<String> {
     let text = match command {
         None => format!("{HELP}\n\nCommands: {}", Vec::from_iter(command_names()).join(", ")),
         Some(name) => {
             let unknown =
                 || Failure::input(format_args!("`{name:.40}` is no command; `help` lists them"));
-            describe(name).ok_or_else(unknown)?.render_help().to_string()
+            let help = describe(name).ok_or_else(unknown)?.render_help();
+ if is_coloured { help.ansi().to_string() } else { help.to_string() }
         }
     };
     let fold = |paragraph: &str| match paragraph.contains("  ") {
@@ -40,7 +41,6 @@ pub fn text(command: Option<&str>) -> Outcome<String> {
 
 /// The line broken at spaces. What follows a break stands under the line's second column.
 fn folded(line: &str) -> String {
-    let width = |text: &str| text.chars().count();
     let text = line.trim_start();
     let second = text.find("  ").map_or(text, |gap| text[gap..].trim_start());
     let indent = " ".repeat(width(&line[..line.len() - second.len()]).min(WIDEST_INDENT));
@@ -55,4 +55,12 @@ fn folded(line: &str) -> String {
         column += width(word);
     }
     result
+}
+
+/// The columns that the text fills. A colour code, from its escape to its `m`, fills none.
+fn width(text: &str) -> usize {
+    let mut parts = text.split('\x1b');
+    let first = parts.next();
+    let rest = parts.filter_map(|part| Some(part.split_once('m')?.1));
+    first.into_iter().chain(rest).map(|part| part.chars().count()).sum()
 }

@@ -94,13 +94,13 @@ impl Session {
             }
             (Some(first), None) if first.starts_with('#') => None,
             (Some("quit" | "exit"), None) => return Ok(Flow::Quit),
-            (Some("help" | "?"), None) => out.line(help::text(words.next())?).map(|()| None)?,
+            (Some("help" | "?"), None) => out.line(help::text(words.next(), out.is_coloured())?).map(|()| None)?,
             (Some("names"), None) => self.list(out).map(|()| None)?,
             (Some("forget"), None) => {
                 words.try_for_each(|name| self.names.forget(name)).map(|()| None)?
             }
             (Some(first), None) if matches!(words.next(), Some("--help" | "-h")) => {
-                out.line(help::text(Some(first))?).map(|()| None)?
+                out.line(help::text(Some(first), out.is_coloured())?).map(|()| None)?
             }
             (Some(first), _) if command_names().any(|name| name == first) => {
                 run(self.command(line)?, out)?

@@ -4,7 +4,7 @@
 //! use numtower::format::Format;
 //! use numtower::tabulate::Tabulation;
 //!
-//! let table = Tabulation::new("a(n) = 1 - n*a(n-1)", "n", 1, 9)?.starts(["1/e".parse()?]);
+//! let table = Tabulation::new("a(n) = 1 - n*a(n-1)", "n", 1, 9)?.starts(["exp(-1)".parse()?]);
 //! let rows = table.format(Format::rounding(6)?).digits(6).rows()?;
 //! assert_eq!(rows[8].value().to_string(), "-0.0684800");
 //! assert_eq!(rows[8].truth().unwrap().to_string(), "0.0916123");

@@ -8,7 +8,7 @@
 //!
 //! let simpson = integral.by(Rule::SIMPSON.panels(2)?, None)?;
 //! assert_eq!(simpson.result().value().to_string(), "0.7468553798");
-//! assert_eq!(simpson.result().error().unwrap().to_string(), "3.12E-5");
+//! assert_eq!(simpson.result().error().unwrap().to_string(), "0.0000312");
 //! # Ok::<(), poly::Error>(())
 //! ```
 

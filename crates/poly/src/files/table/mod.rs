@@ -141,7 +141,7 @@ impl TableReader {
         body::check_rows(&plain, &self.limits).map_err(|error| error.placed(text, &plain))?;
         let is_array = |full: &String| {
             let code = frame::without_remarks(full, &mut Notes::default());
-            matches!(Body::printed(self, Cell::whole(&code), &mut Notes::default()), Ok(Some(_)))
+            !matches!(Body::printed(self, Cell::whole(&code), &mut Notes::default()), Ok(None))
         };
         if let Some(full) = markup::with_ranges(&plain).filter(is_array) {
             return self.read(&full).map_err(FileError::without_position);
