@@ -4,7 +4,7 @@
 //! so as the coefficient of a polynomial. With `Field`, polynomials over it divide too.
 
 use std::fmt;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::Neg;
 
 use numtower::{Error, ErrorKind, Field, Int, Num, One, Zero};
 use poly::Poly;
@@ -23,35 +23,17 @@ impl Num for Mod {
 
 impl Field for Mod {
     fn checked_div(&self, divisor: &Mod) -> Result<Mod, Error> {
-        if divisor.is_zero() { Err(Error::division_by_zero()) } else { Ok(*self / divisor) }
+        if divisor.is_zero() { Err(Error::division_by_zero()) } else { Ok(self / divisor) }
     }
 }
 
-/// `Num` asks for each operator with a value and with a reference on the right.
-macro_rules! operator {
-    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, $rule:expr) => {
-        impl<R: std::borrow::Borrow<Mod>> $Op<R> for Mod {
-            type Output = Mod;
-
-            fn $op(self, other: R) -> Mod {
-                let rule: fn(u64, u64) -> u64 = $rule;
-                Mod(rule(self.0, other.borrow().0).rem_euclid(P))
-            }
-        }
-
-        impl<R: std::borrow::Borrow<Mod>> $Assign<R> for Mod {
-            fn $assign(&mut self, other: R) {
-                *self = $Op::$op(*self, other);
-            }
-        }
-    };
+numtower::operators! { Mod:
+    add = |a, b| Mod((a.0 + b.0) % P),
+    sub = |a, b| Mod((a.0 + P - b.0) % P),
+    mul = |a, b| Mod(a.0 * b.0 % P),
+    // By Fermat's little theorem, b⁵ is the inverse of b.
+    div = |a, b| a * b.pow(5),
 }
-
-operator!(Add::add, AddAssign::add_assign, |a, b| a + b);
-operator!(Sub::sub, SubAssign::sub_assign, |a, b| a + P - b);
-operator!(Mul::mul, MulAssign::mul_assign, |a, b| a * b);
-// By Fermat's little theorem, b⁵ is the inverse of b.
-operator!(Div::div, DivAssign::div_assign, |a, b| a * b.pow(5));
 
 impl Neg for Mod {
     type Output = Mod;

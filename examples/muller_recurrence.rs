@@ -29,6 +29,11 @@ pub(crate) fn main() -> Result<()> {
     let refusal = term(30, |x| x.to_sci(16)).expect_err("16 digits do not last 30 steps");
     println!("Sci, 16 digits: {refusal}");
 
+    // The classroom rules for significant digits give up long before the radius does.
+    let early = term(8, |x| x.to_sci(20))?;
+    println!("Sci, 8 steps:   {early} by the rules, {} by the radius", early.to_certain());
+    assert!(early.to_certain().precision() > early.precision());
+
     let enough = term(30, |x| x.to_sci(90))?;
     println!("Sci, 90 digits: {enough:.9}, radius {}", enough.short_radius());
     assert!(enough.contains(&exact) && enough.certain_digits() > Some(10));

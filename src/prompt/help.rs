@@ -29,7 +29,7 @@ pub fn text(command: Option<&str>, is_coloured: bool) -> Outcome<String> {
             let unknown =
                 || Failure::input(format_args!("`{name:.40}` is no command; `help` lists them"));
             let help = describe(name).ok_or_else(unknown)?.render_help();
- if is_coloured { help.ansi().to_string() } else { help.to_string() }
+            if is_coloured { help.ansi().to_string() } else { help.to_string() }
         }
     };
     let fold = |paragraph: &str| match paragraph.contains("  ") {

@@ -94,7 +94,9 @@ impl Session {
             }
             (Some(first), None) if first.starts_with('#') => None,
             (Some("quit" | "exit"), None) => return Ok(Flow::Quit),
-            (Some("help" | "?"), None) => out.line(help::text(words.next(), out.is_coloured())?).map(|()| None)?,
+            (Some("help" | "?"), None) => {
+                out.line(help::text(words.next(), out.is_coloured())?).map(|()| None)?
+            }
             (Some("names"), None) => self.list(out).map(|()| None)?,
             (Some("forget"), None) => {
                 words.try_for_each(|name| self.names.forget(name)).map(|()| None)?

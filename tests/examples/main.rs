@@ -21,7 +21,9 @@ macro_rules! examples {
 }
 
 examples! {
+    elimination = "../../examples/elimination.rs",
     factorial = "../../examples/factorial.rs",
+    generic_newton = "../../examples/generic_newton.rs",
     harmonic = "../../examples/harmonic.rs",
     modular = "../../examples/modular.rs",
     muller_recurrence = "../../examples/muller_recurrence.rs",

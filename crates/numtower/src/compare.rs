@@ -159,6 +159,20 @@ macro_rules! with_primitives {
                 <Self as PartialOrd<Int>>::partial_cmp(self, &(*other).into())
             }
         }
+
+        /// For a literal, as in `2 == x`. An impl for the commoner types would break the inference of
+        /// programs that compare one of them with a sum or a parsed value.
+        impl PartialEq<$T> for isize {
+            fn eq(&self, other: &$T) -> bool {
+                other == self
+            }
+        }
+
+        impl PartialOrd<$T> for isize {
+            fn partial_cmp(&self, other: &$T) -> Option<Ordering> {
+                PartialOrd::<isize>::partial_cmp(other, self).map(Ordering::reverse)
+            }
+        }
     )*};
 }
 

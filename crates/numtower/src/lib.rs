@@ -15,9 +15,13 @@
 //! # Ok::<(), numtower::Error>(())
 //! ```
 //!
-//! Feature `serde` serializes every type as text that loses nothing. Feature `gmp` keeps the big
-//! integers in GMP, with the same results. Without the default feature `std`, the crate needs only
-//! `alloc` and has the same items.
+//! | feature | effect |
+//! |---|---|
+//! | `std`, a default | without it, the crate needs only `alloc` and has the same items |
+//! | `serde` | serializes every type as text that loses nothing |
+//! | `gmp` | keeps the big integers in GMP, with the same results |
+//! | `f32` | makes `f32` a [`Num`]; a literal in generic code may then need a suffix, as in `1.0_f64` |
+//! | `complex64` | makes num-complex's `Complex64` a [`Num`]; `Complex::from(z)` then needs its type |
 
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
 
@@ -33,6 +37,7 @@ mod complex;
 mod context;
 pub mod digits;
 mod ecosystem;
+mod element;
 mod error;
 pub mod expr;
 #[cfg(doc)]
@@ -59,6 +64,11 @@ mod traits;
 
 pub use complex::Complex;
 pub use context::{Context, Progress, Stage};
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub use ecosystem::Lossless;
+pub use ecosystem::Truncating;
+pub use element::Element;
 pub use error::{Error, ErrorKind, Result};
 pub use expr::parse_prefix;
 pub use int::{Int, Primitive};
@@ -71,6 +81,11 @@ pub use rat::{Rat, Repeating};
 pub use rounding::Rounding;
 pub use sci::{Notation, Sci};
 pub use traits::{Domain, Elementary, Field, Num, Ordered, Tower};
+
+/// The number types and their traits, for `use numtower::prelude::*`.
+pub mod prelude {
+    pub use crate::{Complex, Elementary, Field, Int, Num, Number, One, Ordered, Rat, Sci, Zero};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -129,7 +129,7 @@ impl Tex for f64 {
 
 impl<T: Num> Tex for Complex<T> {
     fn tex(&self) -> String {
-        self.to_number().map_or_else(|| number(&self.to_string()), |value| value.tex())
+        self.to_printed().map_or_else(|| number(&self.to_string()), |value| value.tex())
     }
 }
 

@@ -1,20 +1,35 @@
 //! Polynomials over the numeric tower, with all their roots proved to any number of digits.
 //!
-//! [`Poly`] is the one type. Its coefficient type, [`basis`] and [`Storage`] vary apart, and the
-//! defaults make the everyday type as short as `Poly<Rat>`.
+//! The five commonest jobs:
 //!
 //! ```
-//! use numtower::Rat;
-//! use poly::Poly;
+//! use poly::prelude::*;
 //!
-//! let p: Poly<Rat> = "(x - 1)(2x + 3)".parse()?;
-//! assert_eq!(p.to_string(), "2x^2 + x - 3");
-//! assert_eq!(p.integral()?.to_string(), "(2/3)x^3 + (1/2)x^2 - 3x");
-//! for root in p.roots(20)? {
-//!     println!("{root}");
-//! }
+//! // 1. Make a polynomial from its coefficients, constant first, or from text. Evaluate it.
+//! let p = Poly::new(vec![-2.0, 0.0, 1.0]);
+//! let q: Poly<Rat> = "(x - 1)(2x + 3)".parse()?;
+//! assert_eq!((p.eval(3.0), q.eval(2)), (7.0, Rat::from(7)));
+//!
+//! // 2. Find its roots as floats, each within 2 ulps.
+//! assert_eq!(p.real_roots(0.0..)?, [2f64.sqrt()]);
+//! let all: Vec<Complex64> = p.complex_roots()?;
+//!
+//! // 3. Find them to any number of digits, each digit proved.
+//! assert_eq!(p.roots(25)?[1].to_string(), "1.414213562373095048801689");
+//!
+//! // 4. Do algebra and calculus, exactly.
+//! let x = Poly::<Rat>::x();
+//! assert_eq!((&q / (&x - 1)).to_string(), "2x + 3");
+//! assert_eq!(q.integral()?.to_string(), "(2/3)x^3 + (1/2)x^2 - 3x");
+//!
+//! // 5. Factor.
+//! assert_eq!((x.pow(4) - 1).factor()?.to_string(), "(x - 1)(x + 1)(x^2 + 1)");
 //! # Ok::<(), poly::Error>(())
 //! ```
+//!
+//! [`Poly`] is the one type. Its coefficient type, [`basis`] and [`Storage`] vary apart. A coefficient is a
+//! number of the tower, a `BigInt`, a `BigRational`, a type of your own, or with its feature an `f32` or
+//! a `Complex64`.
 //!
 //! | for | see |
 //! |---|---|
@@ -37,7 +52,14 @@
 //! | `threads`, a default | large jobs run on rayon's threads, with the same answers |
 //! | `files`, a default | [`files`], even beside `minimal` |
 //! | `minimal` | leaves out [`files`], unless that feature is on |
+//! | `f32`, `complex64` | coefficients of type `f32` and `Complex64`; with both, `Complex32` |
 //! | `serde` | serializes polynomials and bases without loss |
+
+// Rustdoc lists the methods of `Poly` in the order of their modules.
+mod polynomial;
+
+mod floats;
+pub mod roots;
 
 pub mod analysis;
 pub mod approx;
@@ -54,7 +76,6 @@ pub mod files;
 #[allow(dead_code, unused_imports)]
 mod files;
 pub mod fit;
-mod floats;
 mod formula;
 pub mod iterate;
 pub mod layout;
@@ -62,12 +83,10 @@ mod linear;
 mod model;
 pub mod multi;
 mod parallel;
-mod polynomial;
 mod powers;
 pub mod quadrature;
 pub mod rational;
 mod read;
-pub mod roots;
 #[cfg(feature = "serde")]
 mod serialization;
 mod simd;
@@ -88,6 +107,13 @@ pub use polynomial::{FixedPoly, Operand, Poly, PolyOver, Scalar, SparsePoly, van
 pub use rational::RationalFunction;
 pub use read::{Reader, Reading};
 pub use storage::{Dense, Fixed, Sparse, Storage};
+
+/// The polynomial and number types and their traits, for `use poly::prelude::*`.
+pub mod prelude {
+    pub use numtower::prelude::*;
+
+    pub use crate::{Complex64, FixedPoly, Formula, Poly, RationalFunction, SparsePoly};
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -169,6 +169,14 @@ impl<T: Num> Num for Complex<T> {
         Some(Number::complex(self.re.to_number()?, self.im.to_number()?))
     }
 
+    fn to_printed(&self) -> Option<Number> {
+        Some(Number::complex(self.re.to_printed()?, self.im.to_printed()?))
+    }
+
+    fn midpoint(&self) -> Self {
+        self.as_ref().map(T::midpoint)
+    }
+
     fn holding(number: Number) -> Option<Result<Self>> {
         let Complex { re, im } = number.into_parts();
         let (re, im) = (T::holding(re)?, T::holding(im)?);

@@ -12,10 +12,37 @@ use crate::Num;
 /// parts, and a width to the whole.
 impl<T: Num> fmt::Display for Complex<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let show = |part: &T| match f.precision() {
-            Some(decimals) => format!("{part:.decimals$}"),
-            None => part.to_string(),
-        };
+        match (f.precision(), f.alternate()) {
+            (Some(decimals), _) => self.write(f, |part| format!("{part:.decimals$}")),
+            (None, true) => match self.to_number() {
+                Some(number) => write!(f, "{number:#}"),
+                None => self.write(f, T::to_string),
+            },
+            (None, false) => self.write(f, T::to_string),
+        }
+    }
+}
+
+macro_rules! exponent_forms {
+    ($($Form:ident: $plain:literal, $rounded:literal;)*) => {$(
+        impl<T: Num + fmt::$Form> fmt::$Form for Complex<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match f.precision() {
+                    Some(decimals) => self.write(f, |part| format!($rounded, part, decimals)),
+                    None => self.write(f, |part| format!($plain, part)),
+                }
+            }
+        }
+    )*};
+}
+
+exponent_forms! {
+    LowerExp: "{:e}", "{:.1$e}";
+    UpperExp: "{:E}", "{:.1$E}";
+}
+
+impl<T: Num> Complex<T> {
+    fn write(&self, f: &mut fmt::Formatter<'_>, show: impl Fn(&T) -> String) -> fmt::Result {
         let imaginary = || match show(&self.im) {
             unit if unit == "1" || unit == "-1" => unit.replace('1', "i"),
             text => text + "i",

@@ -1,11 +1,12 @@
-//! Conversions to and from num-bigint and num-complex.
+//! Conversions to and from num-bigint, num-rational and num-complex.
 
 #[cfg(not(feature = "std"))]
 use crate::no_std::*;
 
 use num_bigint::{BigInt, BigUint, Sign};
+use num_rational::BigRational;
 
-use crate::{Complex, Error, Int, Result};
+use crate::{Complex, Error, Int, Rat, Result};
 
 impl From<&BigInt> for Int {
     fn from(value: &BigInt) -> Self {
@@ -26,6 +27,18 @@ impl From<&Int> for BigInt {
     }
 }
 
+impl From<&BigRational> for Rat {
+    fn from(value: &BigRational) -> Self {
+        Self::new(value.numer(), value.denom())
+    }
+}
+
+impl From<&Rat> for BigRational {
+    fn from(value: &Rat) -> Self {
+        Self::new_raw(value.numer().into(), value.denom().into())
+    }
+}
+
 macro_rules! by_value {
     ($($From:ty => $To:ty),*) => {$(
         impl From<$From> for $To {
@@ -36,7 +49,7 @@ macro_rules! by_value {
     )*};
 }
 
-by_value!(BigInt => Int, BigUint => Int, Int => BigInt);
+by_value!(BigInt => Int, BigUint => Int, Int => BigInt, BigRational => Rat, Rat => BigRational);
 
 /// Fails for a negative integer.
 impl TryFrom<Int> for BigUint {

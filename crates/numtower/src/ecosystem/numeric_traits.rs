@@ -1,22 +1,22 @@
-//! num-traits. `Int` cannot be a `num_traits::Num`, since its quotient is a `Rat`.
+//! num-traits. `Int` cannot be a `num_traits::Num`, since its quotient is a `Rat`: `Truncating` is.
 
 #[cfg(not(feature = "std"))]
 use crate::no_std::*;
 
-use num_traits::{CheckedDiv, FromPrimitive, Signed, ToPrimitive};
+use num_traits::{CheckedDiv, FromPrimitive, Inv, Pow, Signed, ToPrimitive};
 
 use crate::{Error, Field, Int, Ordered, Rat, Result, Rounding, Sci};
 
 macro_rules! fields {
     ($($T:ty),*) => {$(
-        /// Only radix 10 can be read.
+        /// In another radix than 10, the text is an integer or a fraction.
         impl num_traits::Num for $T {
             type FromStrRadixErr = Error;
 
             fn from_str_radix(text: &str, radix: u32) -> Result<Self> {
                 match radix {
                     10 => text.parse(),
-                    _ => Err(Error::syntax(format!("radix {radix} cannot be read, only 10"), 0)),
+                    _ => Ok(Self::from_rat(&super::radix::read_fraction(text, radix)?)),
                 }
             }
         }
@@ -52,6 +52,64 @@ macro_rules! fields {
 }
 
 fields!(Rat, Sci);
+
+/// Like `/`, these panic on a zero divisor.
+macro_rules! powers {
+    ($($T:ty => $Inverse:ty: $($Signed:ty)*;)*) => {$(
+        powers!(@by $T, $T => $Inverse: $($Signed)*);
+        powers!(@by &$T, $T => $Inverse: $($Signed)*);
+    )*};
+    (@by $Left:ty, $T:ty => $Inverse:ty: $($Signed:ty)*) => {
+        impl Inv for $Left {
+            type Output = $Inverse;
+
+            fn inv(self) -> $Inverse {
+                <$T>::ONE / self
+            }
+        }
+
+        powers!(@whole $Left, $T: u8 u16 u32 u64 usize);
+
+        $(impl Pow<$Signed> for $Left {
+            type Output = $T;
+
+            fn pow(self, exponent: $Signed) -> $T {
+                self.checked_powi(exponent.into()).unwrap_or_else(|error| panic!("{error}"))
+            }
+        })*
+    };
+    (@whole $Left:ty, $T:ty: $($Unsigned:ty)*) => {$(
+        impl Pow<$Unsigned> for $Left {
+            type Output = $T;
+
+            fn pow(self, exponent: $Unsigned) -> $T {
+                <$T as crate::Num>::pow(&self, exponent as u64)
+            }
+        }
+    )*};
+}
+
+powers! {
+    Int => Rat: ;
+    Rat => Rat: i32 i64;
+    Sci => Sci: i32 i64;
+}
+
+/// An integer literal is an `i32` unless something says otherwise. A negative one panics.
+macro_rules! literal_powers {
+    ($($Left:ty),*) => {$(
+        impl Pow<i32> for $Left {
+            type Output = Int;
+
+            fn pow(self, exponent: i32) -> Int {
+                let exponent = u64::try_from(exponent);
+                Int::pow(&self, exponent.expect("a negative power of an `Int` needs a `Rat`"))
+            }
+        }
+    )*};
+}
+
+literal_powers!(Int, &Int);
 
 /// A conversion to an integer chops towards zero, as `as` does for floats.
 macro_rules! primitives {

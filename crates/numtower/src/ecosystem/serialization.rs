@@ -9,6 +9,7 @@ use crate::no_std::*;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::Lossless;
 use crate::expr::{Evaluator, Expr, Node};
 use crate::{Complex, Error, Int, NaN, Notation, Number, Rat, Result, Sci};
 
@@ -91,15 +92,16 @@ fn read_number(text: &str) -> Result<Number> {
     }
 }
 
-/// The pair of its parts.
+/// The pair of its parts. In a text format, a float that might not read back whole is a string.
 impl<T: Serialize> Serialize for Complex<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        (&self.re, &self.im).serialize(serializer)
+        (Lossless(&self.re), Lossless(&self.im)).serialize(serializer)
     }
 }
 
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for Complex<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        <(T, T)>::deserialize(deserializer).map(|(re, im)| Self::new(re, im))
+        let (Lossless(re), Lossless(im)) = Deserialize::deserialize(deserializer)?;
+        Ok(Self::new(re, im))
     }
 }

@@ -207,6 +207,14 @@ impl One for Number {
 impl Num for Number {
     by_reference!();
 
+    fn midpoint(&self) -> Self {
+        match self {
+            Self::Sci(x) => x.midpoint().into(),
+            Self::Complex(z) => z.midpoint().into(),
+            _ => self.clone(),
+        }
+    }
+
     fn from_int(value: &Int) -> Self {
         Self::Int(value.clone())
     }

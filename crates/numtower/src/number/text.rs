@@ -36,3 +36,22 @@ impl fmt::Display for Number {
         }
     }
 }
+
+macro_rules! exponent_forms {
+    ($($Form:ident)*) => {$(
+        impl fmt::$Form for Number {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self {
+                    Self::Int(x) => fmt::$Form::fmt(x, f),
+                    Self::Rat(x) => fmt::$Form::fmt(x, f),
+                    Self::Sci(x) => fmt::$Form::fmt(x, f),
+                    Self::Float(x) => fmt::$Form::fmt(x, f),
+                    Self::Complex(z) => fmt::$Form::fmt(&**z, f),
+                    _ => fmt::Display::fmt(self, f),
+                }
+            }
+        }
+    )*};
+}
+
+exponent_forms!(LowerExp UpperExp);

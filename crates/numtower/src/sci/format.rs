@@ -13,10 +13,12 @@ fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
 }
 
 /// The significant digits. A precision, as in `{:.2}`, gives that many decimals instead,
-/// but never pads a value that has a radius with digits that are not known.
+/// but never pads a value that has a radius with digits that are not known. `{:#}` shows all that is
+/// stored, and reads back whole.
 impl fmt::Display for Sci {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = match f.precision() {
+            None if f.alternate() => self.to_text(Notation::Full),
             None => self.to_text(Notation::General),
             Some(decimals) => self.fixed_with(decimals),
         };

@@ -198,6 +198,10 @@ impl One for Sci {
 impl Num for Sci {
     by_reference!();
 
+    fn midpoint(&self) -> Self {
+        Self::midpoint(self)
+    }
+
     fn from_int(value: &Int) -> Self {
         value.clone().into()
     }

@@ -184,6 +184,19 @@ impl Sci {
         Some(lead.map_or(0, |lead| (i128::from(lead) + 1 - i128::from(place)).max(0) as u64))
     }
 
+    /// The same value and radius, showing the digits that the radius proves, whatever the precision says.
+    ///
+    /// ```
+    /// # use numtower::Sci;
+    /// let x = Sci::measured(4_980_046, -6).with_radius(33, -6).with_precision(1);
+    /// assert_eq!(format!("{x} {}", x.to_certain()), "5. 4.980");
+    /// ```
+    #[must_use]
+    pub fn to_certain(&self) -> Self {
+        self.certain_place()
+            .map_or_else(|| self.clone(), |place| crate::certify::round_at(self, place))
+    }
+
     /// The finest power of ten of which the radius is at most half; `None` if there is no radius.
     pub fn certain_place(&self) -> Option<i64> {
         let place = self.radius.lead() + 1;

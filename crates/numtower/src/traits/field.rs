@@ -2,7 +2,7 @@
 use crate::no_std::*;
 use std::ops::{Div, DivAssign};
 
-use crate::{Complex, Num, Rat, Result};
+use crate::{Complex, Num, Number, Ordered, Rat, Result};
 
 /// A [`Num`] with division.
 ///
@@ -63,6 +63,16 @@ pub trait Field:
     fn checked_powi(&self, exponent: i64) -> Result<Self> {
         let power = self.pow(exponent.unsigned_abs());
         if exponent < 0 { power.inv() } else { Ok(power) }
+    }
+
+    /// The absolute value, in a type that has an order, as for choosing a pivot. It is 0 for a value that
+    /// may be zero. A type outside the tower gives 1 for any other, unless it overrides this.
+    fn magnitude(&self) -> Number {
+        match self.to_number() {
+            _ if self.may_be_zero() => 0.into(),
+            Some(number) => number.abs(),
+            None => 1.into(),
+        }
     }
 
     /// The quotient of two complex numbers, where the type has a better way than the school formula.

@@ -9,7 +9,7 @@ use crate::{Int, Number, Result, Sci};
 
 /// A commutative ring: the one trait that generic code needs.
 ///
-/// A type of your own joins by giving the operators, [`Zero`], [`One`] and [`Num::from_int`].
+/// A type of your own joins by giving the [`operators!`](crate::operators), [`Zero`], [`One`] and [`Num::from_int`].
 /// `is_zero` and `is_one` hold only for a true zero or one, never for a measured `0.0` or `1.0`.
 ///
 /// ```
@@ -23,6 +23,9 @@ use crate::{Int, Number, Result, Sci};
 /// assert_eq!(horner(&[1, 0, -2], &Rat::new(3, 2)), Rat::new(1, 4));
 /// assert_eq!(horner(&[1, 0, -2], &0.5), -1.75);
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "`f32` needs the cargo feature `f32`, and `Complex64` the feature `complex64`"
+)]
 pub trait Num:
     Clone
     + Debug
@@ -108,9 +111,22 @@ pub trait Num:
         true
     }
 
+    /// The stored value, without any radius. An iteration that corrects its own errors, as Newton's does,
+    /// takes this between steps.
+    #[must_use]
+    fn midpoint(&self) -> Self {
+        self.clone()
+    }
+
     /// The value as a [`Number`], or `None` for a type outside the tower.
     fn to_number(&self) -> Option<Number> {
         None
+    }
+
+    /// A number that prints as this one should.
+    #[doc(hidden)]
+    fn to_printed(&self) -> Option<Number> {
+        self.to_number()
     }
 
     /// Undoes [`Num::to_number`]. `None` for a type outside the tower.

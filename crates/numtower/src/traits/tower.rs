@@ -1,7 +1,8 @@
 use crate::expr::Decimals;
 use crate::{Num, Number, Result};
 
-/// The crate's own types: `Int`, `Rat`, `Sci`, `f64`, `Complex` of each, and `Number`.
+/// The types that convert to and from a [`Number`]: `Int`, `Rat`, `Sci`, `f64` and `Complex` of each. Also
+/// `BigInt` and `BigRational`, and with their features `f32` and `Complex64`. These do not promote.
 ///
 /// It is sealed: a type of your own implements [`Num`] instead.
 ///

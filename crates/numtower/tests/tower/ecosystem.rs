@@ -101,3 +101,43 @@ proptest::proptest! {
         assert_eq!(full(&back), full(&numbers));
     }
 }
+
+#[test]
+fn powers_and_inverses_of_num_traits() {
+    use num_traits::{Inv, Pow};
+    assert_eq!(Pow::pow(Int::from(3), 4), 81);
+    assert_eq!(Pow::pow(&Rat::new(2, 3), -2), Rat::new(9, 4));
+    assert_eq!(Inv::inv(Int::from(-4)), Rat::new(-1, 4));
+    assert!(2 == Rat::new(4, 2) && 1 < Rat::new(3, 2) && -1 < Int::ZERO);
+}
+
+#[test]
+fn a_truncating_integer_agrees_with_the_machines() {
+    use num_integer::Integer;
+    let wide = |n: i64| numtower::Truncating(n.into());
+    for (a, b) in (-9..=9).flat_map(|a| [-4, -1, 3, 6].map(|b| (a, b))) {
+        let (x, y) = (wide(a), wide(b));
+        let ours = [&x / &y, &x % &y, x.div_floor(&y), x.mod_floor(&y), x.gcd(&y), x.lcm(&y)];
+        let floor = Integer::div_floor(&a, &b);
+        assert_eq!(ours, [a / b, a % b, floor, a.mod_floor(&b), a.gcd(&b), a.lcm(&b)].map(wide));
+    }
+}
+
+#[test]
+fn other_radixes() {
+    let n = Int::from(2).pow(70) - 1;
+    assert_eq!(format!("{n:x}"), "3fffffffffffffffff");
+    assert_eq!(Int::from_str_radix(&"1".repeat(70), 2), Ok(n));
+    assert_eq!(<Rat as num_traits::Num>::from_str_radix("-a/C", 16), Ok(Rat::new(-5, 6)));
+    for (text, radix) in [("12", 2), ("", 10), ("-", 10), ("1_0", 10), ("--1", 10), ("1", 37)] {
+        assert!(Int::from_str_radix(text, radix).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn the_alternate_form_reads_back_whole() {
+    let exact = Sci::exact(25, -2);
+    assert_eq!(format!("{:?}", format!("{exact:#}").parse::<Sci>().unwrap()), format!("{exact:?}"));
+    let float = format!("{:#}", numtower::Number::from(0.1)).parse();
+    assert!(matches!(float, Ok(numtower::Number::Float(0.1))));
+}

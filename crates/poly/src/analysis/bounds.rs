@@ -40,6 +40,7 @@ impl RootBounds {
     }
 }
 
+/// # Bounds, signs, factors and extrema
 impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// Bounds on the sizes of the roots, which hold for all coefficients within their radii.
     ///

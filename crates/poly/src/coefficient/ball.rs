@@ -1,7 +1,7 @@
 //! Exact midpoints with radii. Unlike a `Sci`, a ball never rounds its midpoint.
 
 use std::fmt;
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::Neg;
 
 use numtower::{Complex, ErrorKind, Field, Int, Limits, Num, Number, One, Rat, Tower, Zero};
 
@@ -219,31 +219,4 @@ impl fmt::Display for Ball {
     }
 }
 
-macro_rules! operators {
-    ($($Op:ident $op:ident $Assign:ident $assign:ident $method:ident;)*) => {$(
-        operators!(@with Ball, $Op $op $Assign $assign $method);
-        operators!(@with &Ball, $Op $op $Assign $assign $method);
-    )*};
-    (@with $right:ty, $Op:ident $op:ident $Assign:ident $assign:ident $method:ident) => {
-        impl $Op<$right> for Ball {
-            type Output = Ball;
-
-            fn $op(self, other: $right) -> Ball {
-                self.$method(&other)
-            }
-        }
-
-        impl $Assign<$right> for Ball {
-            fn $assign(&mut self, other: $right) {
-                *self = self.$method(&other);
-            }
-        }
-    };
-}
-
-operators! {
-    Add add AddAssign add_assign plus;
-    Sub sub SubAssign sub_assign minus;
-    Mul mul MulAssign mul_assign times;
-    Div div DivAssign div_assign over;
-}
+numtower::operators! { Ball: add = Ball::plus, sub = Ball::minus, mul = Ball::times, div = Ball::over }

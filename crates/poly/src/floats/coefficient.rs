@@ -1,6 +1,8 @@
 //! The coefficient types whose roots can be had as floats.
 
+use num_bigint::BigInt;
 use num_complex::Complex64;
+use num_rational::BigRational;
 use numtower::{Complex, Int, Num, Rat};
 
 use super::rounding::Format;
@@ -60,6 +62,27 @@ macro_rules! exact {
 }
 exact!(Int, Rat);
 
+macro_rules! others {
+    ($($T:ty => $Float:ty: $to_doubles:expr;)*) => {$(
+        impl FloatRoots for $T {
+            type Float = $Float;
+        }
+
+        impl Doubles for $T {
+            #[inline]
+            fn to_doubles(&self) -> Option<Complex64> {
+                let to_doubles: fn(&Self) -> Option<Complex64> = $to_doubles;
+                to_doubles(self)
+            }
+        }
+    )*};
+}
+
+others! {
+    BigInt => f64: |n| Int::from(n).to_doubles();
+    BigRational => f64: |x| Rat::from(x).to_doubles();
+}
+
 impl<T: FloatRoots> FloatRoots for Complex<T>
 where
     Self: Num,
@@ -73,3 +96,10 @@ impl<T: Doubles> Doubles for Complex<T> {
         Some(Complex64::new(real(&self.re)?, real(&self.im)?))
     }
 }
+
+#[cfg(feature = "f32")]
+others!(f32 => f32: |&x| Some(f64::from(x).into()););
+#[cfg(feature = "complex64")]
+others!(Complex64 => f64: |z| Some(*z););
+#[cfg(all(feature = "f32", feature = "complex64"))]
+others!(num_complex::Complex32 => f32: |z| Some(Complex64::new(z.re.into(), z.im.into())););

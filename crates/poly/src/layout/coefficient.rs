@@ -29,7 +29,7 @@ pub enum Brackets {
 impl Coefficient {
     /// A complex number with two parts keeps its signs, and stands after a plus.
     pub(super) fn split<T: Num>(value: &T, style: &Style) -> (Sign, Self) {
-        let Some(number) = value.to_number() else { return Self::split_text(value) };
+        let Some(number) = value.to_printed() else { return Self::split_text(value) };
         let number = match number {
             Number::Complex(z) if z.is_real() => z.re,
             number => number,

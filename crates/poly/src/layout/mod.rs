@@ -12,6 +12,7 @@ use numtower::{Num, One, Rat};
 
 pub use coefficient::{Brackets, Coefficient, decimal};
 pub use style::Style;
+pub(crate) use text::with_exponents;
 
 /// Terms in the order in which they are written. There is at least one: zero is the term `0`.
 #[derive(Clone, Debug, PartialEq)]

@@ -2,20 +2,60 @@
 
 use std::fmt::{self, Alignment, Write};
 
-use numtower::Num;
+use numtower::Number;
 
 use super::{Base, Brackets, Coefficient, Factor, Sign, Style, Sum, Term};
 
-/// A precision goes to each coefficient, and a width to the whole. With `{:#}`, a coefficient that is
-/// not exact shows all that is stored, so that it reads back with its radius.
+/// A precision goes to each coefficient, and a width to the whole. With `{:#}`, a decimal or a float shows
+/// all that is stored, so that it reads back whole.
 impl fmt::Display for Sum {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut line = Line {
-            text: String::new(),
-            places: f.precision(),
-            plus: f.sign_plus(),
-            is_full: f.alternate(),
-        };
+        self.write(f, if f.alternate() { Form::Full } else { Form::Plain })
+    }
+}
+
+macro_rules! exponent_forms {
+    ($($Form:ident $form:ident),*) => {$(
+        impl fmt::$Form for Sum {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.write(f, Form::$form)
+            }
+        }
+    )*};
+}
+
+exponent_forms!(LowerExp Lower, UpperExp Upper);
+
+/// `{:e}` and `{:E}` for a type that has a `layout`.
+macro_rules! with_exponents {
+    ([$($generics:tt)*] $T:ty) => {
+        $crate::layout::with_exponents!(LowerExp [$($generics)*] $T);
+        $crate::layout::with_exponents!(UpperExp [$($generics)*] $T);
+    };
+    ($Form:ident [$($generics:tt)*] $T:ty) => {
+        impl<$($generics)*> std::fmt::$Form for $T {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                std::fmt::$Form::fmt(&self.layout(&$crate::Style::for_formatter(f)), f)
+            }
+        }
+    };
+}
+
+pub(crate) use with_exponents;
+
+/// How a coefficient is written.
+#[derive(Clone, Copy)]
+enum Form {
+    Plain,
+    Full,
+    Lower,
+    Upper,
+}
+
+impl Sum {
+    fn write(&self, f: &mut fmt::Formatter<'_>, form: Form) -> fmt::Result {
+        let mut line =
+            Line { text: String::new(), places: f.precision(), plus: f.sign_plus(), form };
         let Some(width) = f.width() else {
             // Term by term, since the whole can run to gigabytes.
             return self.terms.iter().enumerate().try_for_each(|(position, term)| {
@@ -63,8 +103,15 @@ struct Line {
     text: String,
     places: Option<usize>,
     plus: bool,
-    /// Whether a rounded coefficient shows all that is stored, so that it reads back whole.
-    is_full: bool,
+    form: Form,
+}
+
+/// Whether the plain form of the number may read back as another.
+fn is_rounded(number: &Number) -> bool {
+    match number {
+        Number::Complex(z) => is_rounded(&z.re) || is_rounded(&z.im),
+        _ => matches!(number, Number::Sci(_) | Number::Float(_)),
+    }
 }
 
 impl Line {
@@ -73,13 +120,15 @@ impl Line {
     }
 
     fn signed(&mut self, position: usize, term: &Term) -> fmt::Result {
-        let coefficient = match (&term.coefficient, self.places) {
-            (None, _) => String::new(),
-            (Some(Coefficient::Number(x)), _) if self.is_full && !x.is_exact() => {
-                format!("({x:#})")
-            }
-            (Some(coefficient), None) => coefficient.to_string(),
-            (Some(coefficient), Some(places)) => format!("{coefficient:.places$}"),
+        let coefficient = match (&term.coefficient, self.form, self.places) {
+            (None, ..) => String::new(),
+            (Some(Coefficient::Number(x)), Form::Full, _) if is_rounded(x) => format!("({x:#})"),
+            (Some(Coefficient::Number(x)), Form::Lower, None) => format!("{x:e}"),
+            (Some(Coefficient::Number(x)), Form::Upper, None) => format!("{x:E}"),
+            (Some(Coefficient::Number(x)), Form::Lower, Some(places)) => format!("{x:.places$e}"),
+            (Some(Coefficient::Number(x)), Form::Upper, Some(places)) => format!("{x:.places$E}"),
+            (Some(coefficient), _, None) => coefficient.to_string(),
+            (Some(coefficient), _, Some(places)) => format!("{coefficient:.places$}"),
         };
         // What rounds to zero has no sign.
         let is_zero =
@@ -92,7 +141,10 @@ impl Line {
             (Some(Sign::Minus), _) if !is_zero => " - ",
             (Some(_), _) => " + ",
         };
+        let has_exponent =
+            matches!(self.form, Form::Lower | Form::Upper) && !coefficient.is_empty();
         match term.brackets {
+            _ if has_exponent && !term.factors.is_empty() => write!(self.text, "({coefficient})")?,
             Brackets::Never => self.text += &coefficient,
             Brackets::Inline if self.places.is_some() && !coefficient.contains('E') => {
                 self.text += &coefficient

@@ -36,3 +36,5 @@ impl fmt::Display for Monomial {
         f.pad(&self.layout().to_string())
     }
 }
+
+crate::layout::with_exponents!([T: Num] MultiPoly<T>);

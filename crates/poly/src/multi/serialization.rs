@@ -8,8 +8,7 @@ use serde::de::{Error as _, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::{Monomial, MultiPoly, Variable};
-use crate::serialization::{Metered, Weighed};
-use crate::size;
+use crate::serialization::{Metered, Stored, Weighed};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename = "MultiPoly", deny_unknown_fields)]
@@ -20,21 +19,23 @@ struct Form<C> {
 /// As `{"terms": [[{"x": 2, "y": 1}, "3"], [{}, "-1"]]}` for 3x²y − 1.
 impl<T: Num + Serialize> Serialize for MultiPoly<T> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        Form { terms: &self.terms }.serialize(serializer)
+        let terms = self.terms.iter().map(|(monomial, c)| (monomial, Stored(c)));
+        Form { terms: Vec::from_iter(terms) }.serialize(serializer)
     }
 }
 
 /// The terms may come in any order, and are read under the default limits.
 impl<'de, T: Num + Deserialize<'de>> Deserialize<'de> for MultiPoly<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let Form { terms: Metered::<(Monomial, T)>(terms) } = Form::deserialize(deserializer)?;
-        Ok(Self::new(terms))
+        let Form { terms: Metered::<(Monomial, Stored<T>)>(terms) } =
+            Form::deserialize(deserializer)?;
+        Ok(Self::new(terms.into_iter().map(|(monomial, c)| (monomial, c.0))))
     }
 }
 
-impl<T: Num> Weighed for (Monomial, T) {
+impl<T: Num> Weighed for (Monomial, Stored<T>) {
     fn bytes(&self) -> f64 {
-        (size_of::<Monomial>() + size_of_val(self.0.powers())) as f64 + size::bytes_of(&self.1)
+        (size_of::<Monomial>() + size_of_val(self.0.powers())) as f64 + self.1.bytes()
     }
 }
 

@@ -16,6 +16,7 @@ pub(super) enum Operation {
     Mul,
 }
 
+/// # Arithmetic
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The sum, where `+` would panic on an error.
     ///

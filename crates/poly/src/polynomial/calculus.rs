@@ -7,6 +7,7 @@ use crate::basis::{Algorithms, Recast};
 use crate::coefficient::count;
 use crate::{Basis, Error, Poly, Storage, size};
 
+/// # Calculus
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The derivative, in the same basis.
     ///

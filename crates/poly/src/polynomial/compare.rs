@@ -1,7 +1,10 @@
+use std::hash::{Hash, Hasher};
+
 use numtower::Num;
 
-use crate::{Basis, Poly, Storage};
+use crate::{Basis, Poly, Power, Storage};
 
+/// # Comparing, converting and printing
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// Whether the two are written alike: the same variable, center or basis, and coefficients.
     ///
@@ -41,3 +44,21 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> PartialEq for Poly<T, B, S> {
 }
 
 impl<T: Num + Eq, B: Basis<T>, S: Storage<T>> Eq for Poly<T, B, S> {}
+
+/// Equal polynomials hash alike, whatever their centers. A change of center rounds a `Sci`, so with those only the
+/// variable and the degree count.
+impl<T: Num + Hash, B: Basis<T>, S: Storage<T>> Hash for Poly<T, B, S> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (!self.is_constant()).then(|| self.variable()).hash(state);
+        self.degree().hash(state);
+        let mut terms = |cells: &S| cells.terms().for_each(|term| term.hash(state));
+        if T::zero().decimal_parts()[0].is_some() {
+            return;
+        }
+        if self.basis.as_powers().is_some_and(|powers| powers.center().is_zero()) {
+            terms(&self.cells);
+        } else if let Ok(powers) = self.convert(Power::default()) {
+            terms(&powers.cells);
+        }
+    }
+}

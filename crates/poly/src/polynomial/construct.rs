@@ -7,6 +7,7 @@ use super::{FixedPoly, Name, SparsePoly};
 use crate::coefficient::is_rational;
 use crate::{Basis, Dense, Error, Fixed, Poly, Power, Sparse, Storage, exponent, size};
 
+/// # Making one
 impl<T: Num> Poly<T> {
     /// The polynomial with these coefficients, constant first.
     ///

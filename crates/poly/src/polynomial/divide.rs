@@ -2,7 +2,8 @@
 
 use numtower::{Domain, Field, Num};
 
-use super::{Operand, PolyOver, Scalar};
+use super::operand::Side;
+use super::{Operand, PolyOver};
 use crate::basis::Recast;
 use crate::coefficient::leading_divisor;
 use crate::{Basis, Error, Poly, Storage};
@@ -13,6 +14,7 @@ pub(crate) type Fraction<T> = <T as Domain>::Fraction;
 /// The polynomial in which a division of `Poly<T, B, S>` by `X` ends.
 pub(crate) type Quotient<X, T, B, S> = PolyOver<Fraction<<X as Operand<T>>::Output>, T, B, S>;
 
+/// # Division and common factors
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The quotient and the remainder by any divisor. Integer coefficients become fractions.
     ///
@@ -74,17 +76,14 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
         B: Recast<T, Fraction<X::Output>>,
     {
         let [a, b] = self.fraction_pair(&divisor)?;
-        if a.is_in_powers() {
-            return Ok(a.with_cells(crate::powers::remainder(&a.cells, &b.cells)?));
-        }
-        a.divided(&b).map(|[_, remainder]| remainder)
+        a.remainder_of(&b)
     }
 
-    /// The quotient by a number, where `/` would panic on an error.
+    /// The quotient, where `/` would panic on an error.
     ///
     /// # Errors
     /// If the divisor is or may be zero.
-    pub fn checked_div<X: Scalar<T, Output: Domain>>(
+    pub fn checked_div<X: Operand<T, Output: Domain>>(
         &self,
         divisor: X,
     ) -> Result<Quotient<X, T, B, S>, Error>
@@ -93,7 +92,8 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     {
         let lift = divisor.lift();
         let mut quotient = self.promoted(|c| lift(c).into_fraction()).into_owned();
-        quotient.divide_by(&divisor.value(self.gauge()).into_owned().into_fraction())?;
+        let divisor = divisor.field_side(self.gauge(), &quotient.basis, Domain::into_fraction)?;
+        quotient.take_quotient(divisor)?;
         Ok(quotient)
     }
 
@@ -113,6 +113,28 @@ impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
 }
 
 impl<T: Field, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
+    pub(super) fn take_quotient(&mut self, divisor: Side<'_, T, B, S>) -> Result<(), Error> {
+        if let Side::Number(number) = divisor {
+            return self.divide_by(&number);
+        }
+        let [dividend, divisor] = self.clone().meet(divisor)?;
+        [*self, _] = dividend.divided(&divisor)?;
+        Ok(())
+    }
+
+    pub(super) fn take_remainder(&mut self, divisor: Side<'_, T, B, S>) -> Result<(), Error> {
+        let [dividend, divisor] = self.clone().meet(divisor)?;
+        *self = dividend.remainder_of(&divisor)?;
+        Ok(())
+    }
+
+    fn remainder_of(&self, divisor: &Self) -> Result<Self, Error> {
+        if self.is_in_powers() {
+            return Ok(self.with_cells(crate::powers::remainder(&self.cells, &divisor.cells)?));
+        }
+        self.divided(divisor).map(|[_, remainder]| remainder)
+    }
+
     /// The quotient and the remainder by a polynomial in a like basis.
     pub(crate) fn divided(&self, divisor: &Self) -> Result<[Self; 2], Error> {
         let parts = self.basis.division(&self.cells, (&divisor.basis, &divisor.cells))?;

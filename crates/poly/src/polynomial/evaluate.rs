@@ -6,6 +6,7 @@ use crate::basis::{Algorithms, Recast};
 use crate::size::{self, Size};
 use crate::{Basis, Error, Poly, Power, Storage};
 
+/// # Values
 impl<T: Num, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// The value at a number, by Horner's, Clenshaw's or de Casteljau's rule. Types promote.
     ///

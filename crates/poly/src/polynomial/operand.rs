@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use num_bigint::BigInt;
+use num_rational::BigRational;
 use numtower::{Complex, Field, Int, Num, Number, Promote, Rat, Sci};
 
 use crate::basis::Recast;
@@ -12,6 +14,9 @@ use crate::{Basis, Error, Poly, Storage};
 /// basis and storage, by value or by reference.
 ///
 /// It cannot be implemented outside this crate. Your own [`Num`] is an operand by reference.
+#[diagnostic::on_unimplemented(
+    note = "a number type of your own is an operand by reference: `p.eval(&x)`"
+)]
 pub trait Operand<T: Num> {
     /// The coefficient type of the result.
     type Output: Num;
@@ -40,6 +45,9 @@ pub trait Operand<T: Num> {
 
 /// A number that combines with coefficients of type `T`: an integer literal, a number of the tower,
 /// or a reference to any [`Num`] that promotes with `T`.
+#[diagnostic::on_unimplemented(
+    note = "a number type of your own is an operand by reference: `p.eval(&x)`"
+)]
 pub trait Scalar<T: Num>: Operand<T> {
     /// Promotes the number.
     #[doc(hidden)]
@@ -120,7 +128,15 @@ scalars! {
     [] f64 => f64;
     [] Number => Number;
     [U: Num] Complex<U> => Complex<U>;
+    [] BigInt => BigInt;
+    [] BigRational => BigRational;
 }
+#[cfg(feature = "f32")]
+scalars!([] f32 => f32;);
+#[cfg(feature = "complex64")]
+scalars!([] crate::Complex64 => crate::Complex64;);
+#[cfg(all(feature = "f32", feature = "complex64"))]
+scalars!([] crate::Complex32 => crate::Complex32;);
 
 // One integer type only, so that the type of a literal, and with it of the result, is known at once.
 impl<T: Num> Operand<T> for i64 {

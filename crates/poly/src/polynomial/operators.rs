@@ -1,14 +1,16 @@
 //! The operator traits, which forward to the checked methods.
 
 use std::iter::{Product, Sum};
-use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
 
 use num_traits::{One, Zero};
 use numtower::{Complex, Domain, Field, Int, Num, Number, Rat, Sci};
 
 use super::arithmetic::Operation;
 use super::divide::Fraction;
-use super::{Operand, PolyOver, Scalar};
+use super::{Operand, PolyOver};
 use crate::basis::Recast;
 use crate::{Basis, Error, Poly, Storage};
 
@@ -91,33 +93,39 @@ numbers_on_the_left! {
     [U] Complex<U>;
     [U] &Complex<U>;
 }
+#[cfg(feature = "f32")]
+numbers_on_the_left!([] f32;);
 
-macro_rules! quotients {
-    ($($left:ty),*) => {$(
-        impl<T: Num, B, S: Storage<T>, X: Scalar<T, Output: Domain>> Div<X> for $left
+macro_rules! divisions {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $checked:ident $in_place:ident;)*) => {$(
+        divisions!(@by Poly<T, B, S>, $Op $op $checked);
+        divisions!(@by &Poly<T, B, S>, $Op $op $checked);
+
+        impl<T: Field, B: Basis<T>, S: Storage<T>, X: Operand<T, Output = T>> $Assign<X> for Poly<T, B, S> {
+            #[track_caller]
+            fn $assign(&mut self, divisor: X) {
+                or_panic(divisor.side(self.gauge(), &self.basis).and_then(|side| self.$in_place(side)));
+            }
+        }
+    )*};
+    (@by $left:ty, $Op:ident $op:ident $checked:ident) => {
+        impl<T: Num, B, S: Storage<T>, X: Operand<T, Output: Domain>> $Op<X> for $left
         where
             B: Basis<T> + Recast<T, Fraction<X::Output>>,
         {
             type Output = PolyOver<Fraction<X::Output>, T, B, S>;
 
             #[track_caller]
-            fn div(self, divisor: X) -> Self::Output {
-                or_panic(self.checked_div(divisor))
+            fn $op(self, divisor: X) -> Self::Output {
+                or_panic(Poly::$checked(&self, divisor))
             }
         }
-    )*};
+    };
 }
 
-quotients!(Poly<T, B, S>, &Poly<T, B, S>);
-
-impl<T: Field, B: Basis<T>, S: Storage<T>, X: Scalar<T, Output = T>> DivAssign<X>
-    for Poly<T, B, S>
-{
-    #[track_caller]
-    fn div_assign(&mut self, divisor: X) {
-        let divisor = divisor.value(self.gauge());
-        or_panic(self.divide_by(&divisor));
-    }
+divisions! {
+    Div div DivAssign div_assign checked_div take_quotient;
+    Rem rem RemAssign rem_assign rem take_remainder;
 }
 
 impl<T: Num, B: Basis<T>, S: Storage<T>> Neg for Poly<T, B, S> {

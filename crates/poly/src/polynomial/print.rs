@@ -41,3 +41,5 @@ impl<T, B: fmt::Debug, S: fmt::Debug> fmt::Debug for Poly<T, B, S> {
             .finish()
     }
 }
+
+crate::layout::with_exponents!([T: Num, B: Basis<T>, S: Storage<T>] Poly<T, B, S>);

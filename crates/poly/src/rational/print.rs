@@ -32,3 +32,5 @@ impl<T: Num> fmt::Display for RationalFunction<T> {
         self.layout(&Style::for_formatter(f)).fmt(f)
     }
 }
+
+crate::layout::with_exponents!([T: Num] RationalFunction<T>);

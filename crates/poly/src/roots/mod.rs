@@ -66,6 +66,7 @@ pub(crate) use solve::Solver;
 pub use crate::simd::Kernel;
 use crate::{Basis, Enclosure, Error, Poly, Storage};
 
+/// # Proved roots
 impl<T: Tower, B: Basis<T>, S: Storage<T>> Poly<T, B, S> {
     /// Every distinct root to `digits` digits, sorted by real and then by imaginary part.
     /// The [`roots`](crate::roots) module says what is proved about them.

@@ -25,6 +25,11 @@ const UNBOUNDED_EXPONENT: i64 = 999_999_999_999_999_999;
 /// # Ok::<(), poly::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(deny_unknown_fields)
+)]
 pub struct Root {
     pub(super) center: Complex<Sci>,
     pub(super) multiplicity: u64,
@@ -195,3 +200,24 @@ impl fmt::Display for Root {
         f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
     }
 }
+
+macro_rules! exponent_forms {
+    ($($Form:ident $plain:literal),*) => {$(
+        /// A precision counts the digits after the point, with the same care as in `Display`.
+        impl fmt::$Form for Root {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let value = self.value();
+                let Some(decimals) = f.precision().filter(|_| !value.is_exact()) else {
+                    return fmt::$Form::fmt(&value, f);
+                };
+                let rounded = value.as_ref().map(|part| {
+                    certify::round(part, part.precision().unwrap_or(u64::MAX).min(decimals as u64 + 1))
+                });
+                let text = format!($plain, rounded);
+                f.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
+            }
+        }
+    )*};
+}
+
+exponent_forms!(LowerExp "{:e}", UpperExp "{:E}");

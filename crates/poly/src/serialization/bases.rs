@@ -4,12 +4,12 @@ use numtower::{Field, Num, Rat};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{Metered, Weighed};
+use super::{Metered, Stored};
+use crate::Error;
 use crate::basis::{
     Algorithms, Bernstein, Chebyshev, ChebyshevU, Gegenbauer, Hermite, HermiteE, Interval, Jacobi,
     Laguerre, Legendre, Newton, Power, Recurrence, Shifted,
 };
-use crate::{Error, size};
 
 /// `C` is a center, `N` a list of nodes and `R` a basis. Those that a basis lacks are `()`.
 ///
@@ -29,16 +29,6 @@ enum Form<C = (), N = (), R = ()> {
     HermiteE,
     Jacobi { alpha: Rat, beta: Rat },
     Gegenbauer { alpha: Rat },
-}
-
-#[derive(Deserialize)]
-#[serde(transparent)]
-struct Node<T>(T);
-
-impl<T: Num> Weighed for Node<T> {
-    fn bytes(&self) -> f64 {
-        size::bytes_of(&self.0)
-    }
 }
 
 fn ends(domain: &Interval) -> [Rat; 2] {
@@ -72,8 +62,8 @@ macro_rules! forms {
 
 forms! {
     "power" [T: Num] Power<T>:
-        |basis| Form::<_>::Power { center: basis.center() },
-        Form<T>: Form::Power { center } => Ok(Self::about(center));
+        |basis| Form::<_>::Power { center: Stored(basis.center()) },
+        Form<Stored<T>>: Form::Power { center } => Ok(Self::about(center.0));
     "chebyshev" [] Chebyshev: |_| <Form>::Chebyshev, Form: Form::Chebyshev => Ok(Self);
     "chebyshev_u" [] ChebyshevU: |_| <Form>::ChebyshevU, Form: Form::ChebyshevU => Ok(Self);
     "legendre" [] Legendre: |_| <Form>::Legendre, Form: Form::Legendre => Ok(Self);
@@ -89,8 +79,8 @@ forms! {
         },
         Form: Form::Bernstein { degree, lower, upper } => Self::new(degree).on(lower, upper);
     "newton" [T: Field] Newton<T>:
-        |basis| Form::<(), _>::Newton { nodes: basis.nodes() },
-        Form<(), Metered<Node<T>>>: Form::Newton { nodes } => Ok(Self::new(nodes.0.into_iter().map(|node| node.0)));
+        |basis| Form::<(), _>::Newton { nodes: Vec::from_iter(basis.nodes().iter().map(Stored)) },
+        Form<(), Metered<Stored<T>>>: Form::Newton { nodes } => Ok(Self::new(nodes.0.into_iter().map(|node| node.0)));
     "shifted" [R: Recurrence] Shifted<R>:
         |basis| {
             let [lower, upper] = ends(&Algorithms::<Rat>::interval(basis));

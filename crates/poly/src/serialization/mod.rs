@@ -1,6 +1,7 @@
 //! serde. A polynomial has one form whatever its storage, and is read under the default limits.
 
 mod bases;
+mod coefficient;
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -8,6 +9,8 @@ use std::marker::PhantomData;
 use numtower::{Limits, Num};
 use serde::de::{Error as _, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+pub(crate) use coefficient::Stored;
 
 use crate::{Basis, Error, Poly, Storage, size};
 
@@ -21,7 +24,7 @@ struct Form<V, B, C> {
 
 impl<T: Num + Serialize, B: Basis<T> + Serialize, S: Storage<T>> Serialize for Poly<T, B, S> {
     fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
-        let terms: Vec<_> = self.terms().collect();
+        let terms: Vec<_> = self.terms().map(|(index, c)| (index, Stored(c))).collect();
         Form { variable: self.variable(), basis: self.basis(), terms }.serialize(serializer)
     }
 }
@@ -38,7 +41,7 @@ where
 }
 
 fn build<T: Num, B: Basis<T>, S: Storage<T>>(
-    form: Form<String, B, Metered<(u64, T)>>,
+    form: Form<String, B, Metered<(u64, Stored<T>)>>,
 ) -> Result<Poly<T, B, S>, Error> {
     let Form { variable, basis, terms: Metered(mut terms) } = form;
     if variable.is_empty() {
@@ -53,6 +56,7 @@ fn build<T: Num, B: Basis<T>, S: Storage<T>>(
         let top = last.max(basis.dimension().map(|count| count - 1));
         size::check_terms(top.unwrap_or(0) as f64, &Limits::new())?;
     }
+    let terms = terms.into_iter().map(|(index, c)| (index, c.0));
     Ok(Poly::from_terms(basis, terms)?.with_variable(&variable))
 }
 
@@ -65,9 +69,9 @@ pub(crate) trait Weighed {
     fn bytes(&self) -> f64;
 }
 
-impl<T: Num> Weighed for (u64, T) {
+impl<T: Num> Weighed for (u64, Stored<T>) {
     fn bytes(&self) -> f64 {
-        size::bytes_of(&self.1)
+        self.1.bytes()
     }
 }
 

@@ -131,6 +131,13 @@ impl Kernel {
 
 thread_local!(static CHOSEN: Cell<Option<Kernel>> = const { Cell::new(None) });
 
+/// The instructions of AVX2, if the processor has them and no other kernel governs.
+#[cfg(target_arch = "x86_64")]
+#[inline]
+pub(crate) fn fused() -> Option<pulp::x86::V3> {
+    pulp::x86::V3::try_new().filter(|_| CHOSEN.get() != Some(Kernel::Portable))
+}
+
 /// Runs a job that is compiled for the current kernel, so that its inlined loops vectorise.
 pub(crate) fn vectorised<R>(job: impl FnOnce() -> R) -> R {
     struct Inlined<F>(F);

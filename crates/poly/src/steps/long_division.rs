@@ -32,6 +32,7 @@ record! {
     }
 }
 
+/// # Worked steps
 impl<T: Num, S: Storage<T>> Poly<T, Power<T>, S> {
     /// [`div_rem`](Self::div_rem) as long division.
     ///

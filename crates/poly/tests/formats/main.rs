@@ -4,6 +4,8 @@
 
 mod algebra;
 mod fixture;
+#[cfg(feature = "serde")]
+mod floats;
 mod printed;
 mod rational;
 #[cfg(feature = "serde")]

@@ -3,6 +3,9 @@
 use std::hint::black_box;
 
 use numtower::ErrorKind;
+// With `f32`, a literal has no type until the end, and only a trait can give it `abs`.
+#[cfg(feature = "f32")]
+use numtower::Ordered;
 use poly::basis::{Bernstein, Chebyshev, Laguerre, Legendre, Newton, Recurrence};
 use poly::{Basis, Poly, Power};
 

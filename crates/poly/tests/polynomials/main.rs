@@ -4,6 +4,7 @@ mod accuracy;
 mod algebra;
 mod coefficients;
 mod enclosures;
+mod familiar;
 mod fixed;
 mod functions;
 mod laws;

@@ -108,3 +108,34 @@ impl<T: Num> fmt::Display for Factoring<T> {
         self.layout(&Style::for_formatter(f)).fmt(f)
     }
 }
+
+crate::layout::with_exponents!([T: Num] Factoring<T>);
+
+#[cfg(feature = "serde")]
+mod serialization {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::{Factoring, Num};
+    use crate::serialization::Stored;
+
+    #[derive(Serialize, Deserialize)]
+    #[serde(rename = "Factoring", deny_unknown_fields)]
+    struct Form<C, F> {
+        constant: C,
+        factors: F,
+    }
+
+    /// The constant, and each factor with its multiplicity.
+    impl<T: Num + Serialize> Serialize for Factoring<T> {
+        fn serialize<W: Serializer>(&self, serializer: W) -> Result<W::Ok, W::Error> {
+            Form { constant: Stored(&self.constant), factors: &self.factors }.serialize(serializer)
+        }
+    }
+
+    impl<'de, T: Num + Deserialize<'de>> Deserialize<'de> for Factoring<T> {
+        fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            let Form { constant: Stored(constant), factors } = Form::deserialize(deserializer)?;
+            Ok(Self { constant, factors })
+        }
+    }
+}

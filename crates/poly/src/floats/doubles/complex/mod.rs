@@ -57,7 +57,7 @@ pub(super) fn normalise(c: &[Complex64], terms: &mut SmallVec<[Term; 16]>) -> Op
 
 fn dispatch(terms: &[Term], roots: &mut Vec<Complex64>) -> Option<()> {
     #[cfg(target_arch = "x86_64")]
-    if let Some(fused) = pulp::x86::V3::try_new() {
+    if let Some(fused) = crate::simd::fused() {
         return fused.vectorize(
             #[inline(always)]
             move || solve(fused, terms, roots),

@@ -91,7 +91,7 @@ fn search(c: &[f64], low: f64, high: f64, roots: &mut List<f64>) -> Option<()> {
         return None;
     }
     #[cfg(target_arch = "x86_64")]
-    if let Some(fused) = pulp::x86::V3::try_new() {
+    if let Some(fused) = crate::simd::fused() {
         macro_rules! compiled {
             ($c:expr, $terms:expr) => {
                 fused.vectorize(
