@@ -1,44 +1,73 @@
 //! The `fit` command.
 
 mod coefficients;
+mod polynomial;
+mod spline;
+mod statistics;
+mod working;
 
-use std::collections::HashSet;
 use std::path::PathBuf;
 
-use numtower::expr::Decimals;
-use numtower::{Notation, Number, Zero};
-use poly::basis::Newton;
-use poly::fit::divided_differences;
-use poly::{Basis, Style};
-use poly_tex::{Align, Cell, Sheet, Steps, Table};
+use numtower::expr::{Constant, Decimals};
+use numtower::{Context, Number};
+use poly::Style;
+use poly_tex::{Cell, Sheet};
 use serde_json::{Value, json};
 
+use crate::constant::constant;
 use crate::failure::Outcome;
-use crate::input::basis::{BASIS_NAMES, BasisName, WithBasis};
+use crate::input::basis::{BASIS_NAMES, BasisName};
 use crate::input::{Columns, Data};
 use crate::output::{Format, Output};
-use coefficients::{Brevity, CURVE_DIGITS};
+use coefficients::{Brevity, Computation};
 
-/// A warning is given where the printed coefficients give the curve to fewer digits than this.
-const FEWEST_DIGITS_LEFT: u64 = 4;
-
-/// Fit a polynomial to a table of x and y, by least squares
+/// Fit a polynomial or a spline to a table of x and y
 #[derive(clap::Args)]
 #[command(after_help = "\
-The fit is that of the numbers exactly as they are written, and every digit printed is right. With
-one row more than the degree, it passes through every point.
+The fit is by least squares, of the numbers exactly as they are written, and every digit printed is
+right. With one row more than the degree, it passes through every point.
 
 Examples:
-  numtower fit spring.csv --degree 1
+  numtower fit spring.csv --degree 1 --errors
   numtower fit runs.csv --degree 3 --x time --y height --basis chebyshev
+  numtower fit growth.csv --degree 1 --y 'ln(y)'
+  numtower fit points.csv --spline natural --at 1.5 2.5
   printf '1 1\\n2 4\\n4 16\\n' | numtower fit - --degree 2 --steps")]
 pub struct Args {
     /// The table, with commas, semicolons, tabs or spaces. `-` is standard input
     file: PathBuf,
 
     /// The highest power
-    #[arg(long, value_name = "N")]
-    degree: u64,
+    #[arg(long, value_name = "N", required_unless_present_any = ["powers", "spline", "slope", "lagrange"])]
+    degree: Option<u64>,
+
+    /// Use only these powers of x, as in 0,2 or 1
+    #[arg(long, value_name = "K,...", value_delimiter = ',', conflicts_with_all = ["degree", "basis", "slope", "steps", "lagrange"])]
+    powers: Vec<u64>,
+
+    /// A column of slopes to match as well: Hermite interpolation, or the ends of a clamped spline
+    #[arg(long, value_name = "COLUMN", conflicts_with_all = ["weights", "errors", "lagrange"])]
+    slope: Option<String>,
+
+    /// Join the points by a cubic spline with these ends
+    #[arg(long, value_name = "ENDS", conflicts_with_all = ["degree", "powers", "basis", "weights", "steps", "errors", "lagrange"])]
+    spline: Option<spline::Kind>,
+
+    /// The slopes of a clamped spline at the least and the greatest x
+    #[arg(long, value_name = "SLOPE", num_args = 1..=2, requires = "spline", conflicts_with = "slope")]
+    end_slopes: Vec<String>,
+
+    /// Give the values at these points
+    #[arg(long, value_name = "X", num_args = 1..)]
+    at: Vec<String>,
+
+    /// Give the standard error of each coefficient, and R²
+    #[arg(long)]
+    errors: bool,
+
+    /// Show the Lagrange form of the polynomial through every point
+    #[arg(long)]
+    lagrange: bool,
 
     #[arg(long, value_name = "NAME", default_value = "power", help = format!("The basis: {BASIS_NAMES}. Newton's nodes are the x of the table unless given"))]
     basis: BasisName,
@@ -55,7 +84,7 @@ pub struct Args {
     #[arg(long)]
     measured: bool,
 
-    /// Show the divided differences if the fit passes through every point, or else the normal equations
+    /// Show the divided differences, and Neville's table for --at, if the fit passes through every point, or else the normal equations
     #[arg(long)]
     steps: bool,
 
@@ -63,129 +92,91 @@ pub struct Args {
     columns: Columns,
 }
 
-pub fn run(args: Args, out: &mut Output) -> Outcome {
-    let decimals = if args.measured { Decimals::Measured } else { Decimals::AsTyped };
-    let data = args.columns.read(&args.file, decimals, out)?;
-    let brevity =
-        Brevity { digits: args.digits, fractions: !args.decimals, has_decimals: data.has_decimals };
-    let job = Job { args: &args, data: &data, brevity, out };
-    match &args.basis {
-        BasisName::Newton(nodes) if nodes.is_empty() => {
-            let mut seen = HashSet::new();
-            let distinct = data.x.iter().filter(|x| seen.insert(x.to_string()));
-            job.call(Newton::new(distinct.take(args.degree as usize).cloned()))
-        }
-        basis => basis.dispatch(job),
-    }
-}
-
+/// The options with their data, and the answer as it grows.
 struct Job<'a> {
     args: &'a Args,
     data: &'a Data,
+    points: Vec<Constant>,
     brevity: Brevity,
+    style: Style,
+    context: Context,
+    sheet: Sheet,
+    json: Value,
     out: &'a mut Output,
 }
 
-impl WithBasis for Job<'_> {
-    type Output = Outcome;
-
-    fn call<B: Basis<Number>>(self, basis: B) -> Outcome {
-        let Self { args, data, brevity, .. } = self;
-        let context = self.out.context();
-        context.limits().check_precision(args.digits as f64)?;
-        let problem = data.problem(args.degree).context(context);
-        let fit = problem.fit_to_digits(basis.clone(), args.digits)?;
-        let working = args.steps.then(|| self.working(&basis)).transpose()?;
-        let (mut p, residual, out) = (fit.poly().clone(), brevity.number(fit.residual()), self.out);
-        p.update(|c| *c = brevity.number(c));
-        let style = Style::new().decimals(data.has_decimals);
-        let written = p.layout(&style);
-        if out.keeps_answers() {
-            out.remember(format_args!(
-                "{:#}",
-                problem.curve(basis, args.digits.max(CURVE_DIGITS))?.layout(&style)
-            ));
-        }
-
-        let count = p.coefficients().len().max(args.degree as usize + 1) as u64;
-        let coefficients: Vec<_> = (0..count).map(|k| p.coefficient(k)).collect();
-        let intervals =
-            data.is_measured().then(|| coefficients.iter().map(interval).collect::<Vec<_>>());
-        if out.format() == Format::Json {
-            let mut answer = json!({
-                "text": written.to_string(),
-                "basis": args.basis.family(),
-                "coefficients": texts(&coefficients),
-                "residual": residual.to_string(),
-            });
-            if let Some(intervals) = intervals {
-                answer["intervals"] = json!(intervals);
-            }
-            if let Some((sheet, field, numbers)) = working {
-                answer["steps"] = sheet.blocks().iter().map(ToString::to_string).collect();
-                answer[field] = numbers;
-            }
-            out.json(&answer)?;
-        } else {
-            let mut sheet = working.map(|(sheet, ..)| sheet).unwrap_or_default();
-            sheet.push(Cell::math(&written));
-            if let Some(intervals) = &intervals {
-                sheet.push(Cell::math(&interval_table(intervals)));
-            }
-            out.show(&sheet)?;
-            if !residual.is_zero() {
-                let [x, y] = data.names.each_ref().map(|name| name.replace(char::is_control, " "));
-                out.note(format_args!(
-                    "{y} against {x}, {} rows, sum of squares {residual}",
-                    data.x.len()
-                ));
-            }
-        }
-        let lost = if data.is_measured() { 0 } else { problem.cancelled_digits(&p)? };
-        if lost >= args.digits.min(2) && lost + FEWEST_DIGITS_LEFT > args.digits {
-            out.warn(format_args!(
-                "the terms cancel by {lost} digits over these x: to compute with the polynomial, use --digits {} or more",
-                lost + 2 * FEWEST_DIGITS_LEFT
-            ));
-        }
-        Ok(())
+pub fn run(args: Args, out: &mut Output) -> Outcome {
+    let points = args.at.iter().map(|text| constant(text, "--at")).collect::<Outcome<_>>()?;
+    let decimals = if args.measured { Decimals::Measured } else { Decimals::AsTyped };
+    let data = args.columns.read(&args.file, decimals, args.slope.as_deref(), out)?;
+    let context = out.context();
+    context.limits().check_precision(args.digits as f64)?;
+    let job = Job {
+        args: &args,
+        data: &data,
+        points,
+        brevity: Brevity {
+            digits: args.digits,
+            fractions: !args.decimals,
+            has_decimals: data.has_decimals,
+        },
+        style: Style::new().decimals(data.has_decimals),
+        context,
+        sheet: Sheet::default(),
+        json: json!({}),
+        out,
+    };
+    match args.spline {
+        Some(kind) => job.spline(kind),
+        None => job.polynomial(),
     }
 }
 
 impl Job<'_> {
-    /// The steps laid out, and the name and value of the JSON field that has their numbers.
-    fn working(&self, basis: &impl Basis<Number>) -> Outcome<(Sheet, &'static str, Value)> {
-        let Self { args, data, brevity, .. } = self;
-        let style = Style::new().decimals(data.has_decimals);
-        let rows = |rows: &[Vec<Number>]| rows.iter().map(|row| texts(row)).collect::<Vec<_>>();
-        if data.x.len() as u64 - 1 == args.degree {
-            let table = divided_differences(&data.x, &data.y)?.map(|entry| brevity.number(entry));
-            return Ok((
-                table.sheet(&style),
-                "divided_differences",
-                json!({"nodes": texts(table.nodes()), "columns": rows(table.columns())}),
-            ));
+    /// What `compute` gives, each number exact and short, or else with the digits asked for.
+    fn numbers(&mut self, compute: Computation<'_, Vec<Number>>) -> Outcome<Vec<Number>> {
+        let numbers = self.data.refine(self.args.digits, &self.context, compute)?;
+        self.out.doubts(&numbers);
+        let brevity = self.brevity.among(numbers.iter());
+        Ok(numbers.iter().map(|number| brevity.number(number)).collect())
+    }
+
+    /// Adds the values at `--at` of the curve called `name`, which `evaluate` gives at a list of points.
+    fn values(
+        &mut self,
+        name: &str,
+        evaluate: impl Fn(&Data, u64, &[Number]) -> Result<Vec<Number>, poly::Error>,
+    ) -> Outcome {
+        if self.points.is_empty() {
+            return Ok(());
         }
-        let equations = data.problem(args.degree).normal_equations_in(basis.clone())?;
-        let equations = equations.map(|entry| brevity.number(&entry.clone().into()));
-        let value = json!({"matrix": rows(equations.matrix()), "right_side": texts(equations.right_side())});
-        Ok((equations.sheet(&style), "normal_equations", value))
+        let (points, context) = (self.points.clone(), self.context.clone());
+        let values = self.numbers(&|data, working| {
+            let points = points.iter().map(|x| x.value(working, &context));
+            evaluate(data, working, &points.collect::<Result<Vec<_>, _>>()?)
+        })?;
+        let has_decimals = self.args.at.iter().any(|text| text.contains('.'));
+        let brevity =
+            Brevity { has_decimals: has_decimals || self.data.has_decimals, ..self.brevity }
+                .among(&values);
+        let values: Vec<_> = values.iter().map(|value| brevity.number(value)).collect();
+        let mut table = poly_tex::Table::new([poly_tex::Align::Left]);
+        for (point, value) in self.args.at.iter().zip(&values) {
+            let is_number = point.chars().all(|c| c.is_ascii_digit() || "-./".contains(c));
+            let argument = if is_number { Cell::number(point) } else { point.trim().into() };
+            table.row([(Cell::name(name) + argument.bracketed()).equals(Cell::math(value))]);
+        }
+        self.sheet.push(table);
+        self.json["values"] = json!(texts(&values));
+        Ok(())
     }
-}
 
-fn interval(number: &Number) -> String {
-    match number {
-        Number::Sci(value) => value.to_text(Notation::Interval),
-        exact => exact.to_string(),
+    fn show(&mut self) -> Outcome {
+        match self.out.format() {
+            Format::Json => self.out.json(&self.json),
+            _ => self.out.show(&self.sheet),
+        }
     }
-}
-
-fn interval_table(intervals: &[String]) -> Table {
-    let mut table = Table::new([Align::Left, Align::Point]);
-    for (k, text) in intervals.iter().enumerate() {
-        table.row([Cell::name(&format!("c_{k}")), Cell::new(text, poly_tex::number(text))]);
-    }
-    table
 }
 
 fn texts(numbers: &[Number]) -> Vec<String> {

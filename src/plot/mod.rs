@@ -32,6 +32,7 @@ Examples:
   numtower plot 'x^3 - 2x - 5' --output cubic.svg
   numtower plot 'sin(x)' 'x - x^3/6' --from -3 --to 3 --output sine.svg
   numtower plot 'x^7 - 1.0x + 0.5' --roots --output roots.svg
+  numtower plot '(1 + z^-1)/(1 - z^-1 + z^-2/2)' --roots --output filter.svg
   numtower plot 'cos(x) - x' --method bisection secant newton --start 0 1 --output race.svg
   numtower plot --fit data.csv --degree 2 --output fit.svg")]
 #[command(group = clap::ArgGroup::new("kind").args(["roots", "method", "fit"]))]
@@ -56,7 +57,7 @@ pub struct Args {
     #[arg(long, value_name = "B", requires = "from")]
     to: Option<String>,
 
-    /// Draw all roots in the complex plane, with the spreads that decimals give them unless --exact
+    /// Draw all roots, or the zeros and poles of a quotient, with the spreads that decimals give them unless --exact
     #[arg(long)]
     roots: bool,
 
@@ -99,7 +100,7 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
 
 fn figure(args: Args, out: &mut Output) -> Outcome<Figure> {
     if let Some((path, degree)) = args.fit.as_ref().zip(args.degree) {
-        let data = args.columns.read(path, Decimals::AsTyped, out)?;
+        let data = args.columns.read(path, Decimals::AsTyped, None, out)?;
         if !data.y.iter().all(numtower::Number::is_real) {
             return Err(Failure::input("complex data have no graph"));
         }

@@ -5,7 +5,7 @@ use poly::iterate::{Ending, Proof, Report, Root, Step};
 use serde_json::{Value, json};
 
 use super::MethodName;
-use super::table::{correct_digits, in_exponent_form, is_fraction};
+use super::table::{Rows, correct_digits, in_exponent_form, is_fraction};
 use crate::failure::{Failure, Outcome};
 
 /// A rounded residual or step is given to this many digits.
@@ -23,12 +23,16 @@ fn fields(step: &Step<Number>) -> [Option<String>; 4] {
     ]
 }
 
-fn step_json(step: &Step<Number>) -> Value {
+fn step_json((number, step): (usize, &Step<Number>)) -> Value {
     let [x, residual, change, digits] = fields(step);
-    json!({
-        "n": step.index(), "x": x, "residual": residual, "step": change, "digits": digits,
+    let mut row = json!({
+        "n": number, "x": x, "residual": residual, "step": change, "digits": digits,
         "precision": step.precision(),
-    })
+    });
+    if let Some(ends) = step.bracket() {
+        row["bracket"] = json!(ends.each_ref().map(Number::to_string));
+    }
+    row
 }
 
 /// An estimate makes no digit certain.
@@ -42,11 +46,12 @@ fn root_json(root: &Root) -> Value {
     json
 }
 
-fn report_json(method: MethodName, report: &Report<Number>) -> Value {
+fn report_json(rows: Rows, report: &Report<Number>) -> Value {
     let ending = match report.ending() {
         Ending::Converged => "converged",
         Ending::NoDigitLeft => "no-digit-left",
         Ending::Stopped => "stopped",
+        Ending::WithinTolerance => "within-tolerance",
         Ending::Cycle { .. } => "cycle",
         Ending::Diverged => "diverged",
         Ending::ZeroDerivative => "zero-derivative",
@@ -62,35 +67,38 @@ fn report_json(method: MethodName, report: &Report<Number>) -> Value {
         _ => "other",
     });
     json!({
-        "method": method.to_string(),
+        "method": rows.method.to_string(),
         "ending": ending,
         "root": report.root().map(root_json),
         "proof": proof,
         "order": report.order().map(|order| format!("{order:.2}")),
-        "starts": report.starts().iter().map(step_json).collect::<Value>(),
-        "iterations": report.steps().iter().map(step_json).collect::<Value>(),
+        "starts": rows.of(report).take(report.starts().len()).map(step_json).collect::<Value>(),
+        "iterations": rows.of(report).skip(report.starts().len()).map(step_json).collect::<Value>(),
     })
 }
 
-pub fn json(method: MethodName, reports: &[Report<Number>]) -> Value {
-    let mut runs = reports.iter().map(|report| report_json(method, report));
-    match method {
+pub fn json(rows: Rows, reports: &[Report<Number>]) -> Value {
+    let mut runs = reports.iter().map(|report| report_json(rows, report));
+    match rows.method {
         MethodName::DurandKerner => json!({"runs": runs.collect::<Value>()}),
         _ => runs.next().unwrap_or_default(),
     }
 }
 
 /// With Durand–Kerner, a first column says which root a row belongs to.
-pub fn csv(method: MethodName, reports: &[Report<Number>]) -> Outcome<String> {
-    let skipped = usize::from(method != MethodName::DurandKerner);
+pub fn csv(rows: Rows, reports: &[Report<Number>]) -> Outcome<String> {
+    let skipped = usize::from(rows.method != MethodName::DurandKerner);
     let mut writer = csv::Writer::from_writer(Vec::new());
-    let heading = ["run", "n", "x", "residual", "step", "digits", "precision"];
-    writer.write_record(&heading[skipped..]).map_err(Failure::input)?;
+    let heading = ["run", "n", "x", "residual", "step", "digits", "precision", "a", "b"];
+    let width = heading.len() - if rows.has_bracket { 0 } else { 2 };
+    writer.write_record(&heading[skipped..width]).map_err(Failure::input)?;
     for (run, report) in (1..).zip(reports) {
-        for step in report.starts().iter().chain(report.steps()) {
-            let counts = [run, step.index()].map(|count| Some(count.to_string()));
+        for (number, step) in rows.of(report) {
+            let ends = [0, 1].map(|k| step.bracket().map(|ends| ends[k].to_string()));
+            let counts = [run, number].map(|count| Some(count.to_string()));
             let precision = step.precision().map(|digits| digits.to_string());
-            let record = counts.into_iter().chain(fields(step)).chain([precision]);
+            let record =
+                counts.into_iter().chain(fields(step)).chain([precision]).chain(ends).take(width);
             writer
                 .write_record(record.skip(skipped).map(Option::unwrap_or_default))
                 .map_err(Failure::input)?;

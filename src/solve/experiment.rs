@@ -1,6 +1,5 @@
 //! From the command line's words to a finished run: the function, the starts and the number type.
 
-use numtower::digits::Machine;
 use numtower::expr::{Decimals, Evaluator, Expr, Node};
 use numtower::{Complex, Context, Elementary, Number, Tower};
 use poly::Enclosure;
@@ -47,8 +46,17 @@ impl<'a> Experiment<'a> {
         &self.starts
     }
 
+    /// The digits with which an iterate is shown.
     pub fn digits(&self) -> u64 {
-        self.options.digits()
+        let format = self
+            .options
+            .arithmetic
+            .format()
+            .ok()
+            .flatten()
+            .filter(|format| format.base() != 10 && !self.options.arithmetic.float);
+        let digits = self.options.digits().saturating_add(2);
+        format.map_or(digits, |format| digits.min(format.decimal_digits()))
     }
 
     /// Runs a method in the arithmetic that the options ask for. Only Durand–Kerner gives more than one report.
@@ -57,7 +65,7 @@ impl<'a> Experiment<'a> {
             return Err(Failure::input("--multiplicity is for the method newton"));
         }
         let subject = &self.subject(name)?;
-        let Options { exact, float, chop, round, .. } = *self.options;
+        let (exact, float) = (self.options.exact, self.options.arithmetic.float);
         let is_complex = starts.iter().any(|start| !start.is_real())
             || match subject {
                 Subject::Formula(expr, _) => expr.names().any(|(name, _)| name.is("i")),
@@ -72,16 +80,13 @@ impl<'a> Experiment<'a> {
         let digits = self.options.constant_digits();
         let sci = |x: Number| x.to_sci(digits);
         match (
-            chop.map(Machine::chopping).or(round.map(Machine::rounding)),
+            self.options.arithmetic.format()?.filter(|_| !float),
             is_complex || name.leaves_the_axis(),
         ) {
             (Some(_), _) if is_complex || name == MethodName::DurandKerner => {
-                Err(Failure::input("--chop and --round work with real numbers only"))
+                Err(Failure::input("--format, --chop and --round work with real numbers only"))
             }
-            (Some(machine), _) => {
-                let machine = machine?;
-                job.run(|x| machine.store(x), MethodName::on_the_line)
-            }
+            (Some(format), _) => job.run(|x| format.store(x), MethodName::on_the_line),
             _ if exact => job.run(Ok, MethodName::on_the_line),
             (_, false) if float => job.run(f64::from_number, MethodName::on_the_line),
             (_, true) if float => job.run(Complex::<f64>::from_number, MethodName::in_the_plane),

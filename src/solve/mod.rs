@@ -28,6 +28,7 @@ Exit status 1 means that the method failed; the table shows how.
 Examples:
   numtower solve 'x^3 - 2x - 5' --method newton --start 2 --digits 50
   numtower solve 'cos(x) = x' --method bisection --start 0 1 --digits 6 --csv
+  numtower solve 'x^3 + 4x^2 - 10' --method bisection --start 1 2 --tolerance 1e-3
   numtower solve 'x^2 - 2' --method newton --start 1 --iterations 4 --exact
   numtower solve 'x^3 - 1' --method durand-kerner --digits 10")]
 pub struct Args {
@@ -42,6 +43,14 @@ pub struct Args {
     #[command(flatten)]
     options: Options,
 
+    /// Show the ends of the bracket in each row, as --tolerance does
+    #[arg(long)]
+    bracket: bool,
+
+    /// Number all rows from N, the starts included, which are otherwise all row 0
+    #[arg(long, value_name = "N")]
+    number_from: Option<u32>,
+
     /// Print the table as CSV
     #[arg(long)]
     csv: bool,
@@ -54,6 +63,12 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
     if args.csv && out.format() != Format::Text {
         return Err(Failure::input("--csv cannot be used with --json or --tex"));
     }
+    if args.bracket && !args.method.keeps_bracket() {
+        return Err(Failure::input(format_args!(
+            "--bracket: the method {} keeps none",
+            args.method
+        )));
+    }
     let source = args.file.open(args.expression, args.options.reader(Reader::new()), out)?;
     let experiment = Experiment::new(&source, &args.options, out.context())?;
     args.method.check_starts(experiment.starts().len())?;
@@ -63,15 +78,21 @@ pub fn run(args: Args, out: &mut Output) -> Outcome {
         return Err(failure(report));
     }
 
+    let rows = table::Rows {
+        method: args.method,
+        first: args.number_from,
+        has_bracket: args.method.keeps_bracket()
+            && (args.bracket || args.options.tolerance.is_some()),
+    };
     match out.format() {
-        Format::Json => out.json(&data::json(args.method, &reports))?,
+        Format::Json => out.json(&data::json(rows, &reports))?,
         Format::Text if args.csv => {
-            write!(out, "{}", data::csv(args.method, &reports)?)?;
+            write!(out, "{}", data::csv(rows, &reports)?)?;
             reports.iter().filter_map(summary::line).for_each(|line| out.note(line));
         }
         _ => {
             let tables = reports.iter().flat_map(|report| {
-                [Some(table::steps(report, &experiment, args.method)), summary::table(report)]
+                [Some(table::steps(report, &experiment, rows)), summary::table(report)]
             });
             let sheet: Sheet = tables.flatten().map(|table| poly_tex::Cell::math(&table)).collect();
             out.show(&sheet)?;

@@ -1,10 +1,11 @@
 //! The options that say how a method is run.
 
 use clap::value_parser;
-use numtower::{Limits, Sci};
+use numtower::{Limits, Rat, Sci};
 use poly::Reader;
 use poly::iterate::{Iterand, Run};
 
+use crate::arithmetic::Arithmetic;
 use crate::failure::{Failure, Outcome};
 
 /// Irrational starts and coefficients get this many more digits than the root.
@@ -13,11 +14,8 @@ const CONSTANT_MARGIN: u64 = 20;
 /// The most steps that can be asked for, over all runs. Each is kept, and takes a few kilobytes to print.
 const MOST_STEPS: usize = 500_000;
 
-const ARITHMETICS: [&str; 5] = ["exact", "float", "chop", "round", "precision"];
-
 // How to run a method, for `solve` and `plot`. A doc comment here would become help.
 #[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("arithmetic").args(ARITHMETICS))]
 #[group(id = "experiment")]
 pub struct Options {
     /// Where to start: the ends of a bracket, two points for secant, three for muller, else one
@@ -32,6 +30,10 @@ pub struct Options {
     #[arg(long, value_name = "N")]
     iterations: Option<usize>,
 
+    /// Stop once a step is smaller than T
+    #[arg(long, value_name = "T", value_parser = tolerance)]
+    pub(super) tolerance: Option<Rat>,
+
     /// The multiplicity of the root, which makes newton quadratic again
     #[arg(long, value_name = "M", value_parser = value_parser!(u64).range(1..))]
     pub(super) multiplicity: Option<u64>,
@@ -41,29 +43,32 @@ pub struct Options {
     pub(super) measured: bool,
 
     /// Iterate in exact fractions
-    #[arg(long)]
+    #[arg(long, conflicts_with_all = ["arithmetic", "precision"])]
     pub(super) exact: bool,
 
-    /// Iterate in f64
-    #[arg(long)]
-    pub(super) float: bool,
-
-    /// Iterate in K-digit arithmetic that chops
-    #[arg(long, value_name = "K")]
-    pub(super) chop: Option<u64>,
-
-    /// Iterate in K-digit arithmetic that rounds
-    #[arg(long, value_name = "K")]
-    pub(super) round: Option<u64>,
+    #[command(flatten)]
+    pub(super) arithmetic: Arithmetic,
 
     /// Hold the working precision at P digits
-    #[arg(long, value_name = "P", value_parser = value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "P", conflicts_with = "arithmetic", value_parser = value_parser!(u64).range(1..))]
     precision: Option<u64>,
 }
 
+fn tolerance(text: &str) -> Result<Rat, String> {
+    match text.parse::<Rat>() {
+        Ok(tolerance) if tolerance > 0 => Ok(tolerance),
+        Ok(_) => Err("it must be above zero".to_owned()),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
 impl Options {
+    /// Unless they are given, enough that they do not end the run before the tolerance does, even at order 3.
     pub fn digits(&self) -> u64 {
-        self.digits.unwrap_or(Sci::DEFAULT_DIGITS)
+        let decimals = self.tolerance.as_ref().map_or(0, |least| {
+            least.denom().digit_count().saturating_sub(least.numer().digit_count())
+        });
+        self.digits.unwrap_or(Sci::DEFAULT_DIGITS.max(3 * decimals + 8))
     }
 
     pub fn is_exact(&self) -> bool {
@@ -72,15 +77,17 @@ impl Options {
 
     /// Whether any option was given that means nothing without a method.
     pub fn is_for_a_method(&self) -> bool {
-        let counts = [self.multiplicity, self.chop, self.round, self.precision];
+        let counts = [self.multiplicity, self.precision];
         !self.start.is_empty()
             || self.iterations.is_some()
-            || self.float
+            || self.arithmetic.is_given()
+            || self.tolerance.is_some()
             || counts.iter().any(Option::is_some)
     }
 
     pub(super) fn constant_digits(&self) -> u64 {
-        let digits = [self.chop, self.round, self.precision]
+        let format = self.arithmetic.format().ok().flatten();
+        let digits = [format.map(|format| format.decimal_digits()), self.precision]
             .into_iter()
             .flatten()
             .fold(self.digits(), u64::max);
@@ -102,8 +109,11 @@ impl Options {
     }
 
     pub(super) fn configure<T: Iterand>(&self, mut run: Run<T>) -> Run<T> {
-        if let Some(digits) = self.digits {
-            run = run.digits(digits);
+        if self.digits.is_some() || self.digits() > Sci::DEFAULT_DIGITS {
+            run = run.digits(self.digits());
+        }
+        if let Some(tolerance) = &self.tolerance {
+            run = run.tolerance(tolerance);
         }
         if let Some(iterations) = self.iterations {
             run = run.iterations(iterations);

@@ -9,20 +9,49 @@ use super::{Experiment, MethodName};
 /// An iterate is shown with at most this many digits, so that a row fits a terminal.
 const MOST_DIGITS: u64 = 36;
 
-pub fn steps(report: &Report<Number>, experiment: &Experiment<'_>, method: MethodName) -> Table {
-    let rows: Vec<&Step<Number>> = report.starts().iter().chain(report.steps()).collect();
+/// The ends of a bracket and the iterate share a row, so each has at most this many digits.
+const BRACKET_DIGITS: u64 = 12;
+
+/// What the rows of a run show.
+#[derive(Clone, Copy)]
+pub struct Rows {
+    pub method: MethodName,
+    /// The number of the first start, if the starts are counted.
+    pub first: Option<u32>,
+    pub has_bracket: bool,
+}
+
+impl Rows {
+    /// The starts and the steps, each with its number.
+    pub fn of(self, report: &Report<Number>) -> impl Iterator<Item = (usize, &Step<Number>)> {
+        let all = report.starts().iter().chain(report.steps()).enumerate();
+        all.map(move |(row, step)| {
+            (self.first.map_or(step.index(), |first| first as usize + row), step)
+        })
+    }
+}
+
+pub fn steps(report: &Report<Number>, experiment: &Experiment<'_>, shown: Rows) -> Table {
+    let rows: Vec<&Step<Number>> = shown.of(report).map(|(_, step)| step).collect();
     let is_complex = rows.iter().any(|step| !step.x().is_real());
-    let digits = experiment.digits().saturating_add(2).min(MOST_DIGITS >> u8::from(is_complex));
-    let residual = if method.seeks_fixed_point() { "g(x) - x" } else { "f(x)" };
-    let symbols = ["n", "x", residual].map(|symbol| Cell::new(symbol, symbol));
+    let most = if shown.has_bracket { BRACKET_DIGITS } else { MOST_DIGITS >> u8::from(is_complex) };
+    let digits = experiment.digits().min(most);
+    let residual = if shown.method.seeks_fixed_point() { "g(x) - x" } else { "f(x)" };
+    let ends = if shown.has_bracket { &["a", "b"][..] } else { &[] };
+    let symbols = [&["n"], ends, &["x", residual]]
+        .concat()
+        .into_iter()
+        .map(|symbol| Cell::new(symbol, symbol));
     let mut table =
-        Table::new([Align::Right, Align::Point, Align::Point, Align::Point, Align::Point])
-            .heading(symbols.into_iter().chain(["step".into(), "digits".into()]));
-    for step in &rows {
-        let iterate =
-            if step.index() == 0 { brief(step.x(), digits) } else { shortened(step.x(), digits) };
-        table.row([
-            math(step.index().to_string()),
+        Table::new([Align::Right].into_iter().chain(vec![Align::Point; 4 + ends.len()]))
+            .heading(symbols.chain(["step".into(), "digits".into()]));
+    for (number, step) in shown.of(report) {
+        let is_brief = step.index() == 0 || shown.has_bracket;
+        let iterate = if is_brief { brief(step.x(), digits) } else { shortened(step.x(), digits) };
+        let end =
+            |k: usize| step.bracket().map(|ends| math(brief(&ends[k], digits))).unwrap_or_default();
+        let before = [math(number.to_string())].into_iter().chain((0..ends.len()).map(end));
+        table.row(before.chain([
             math(iterate),
             step.residual().map(rough).map(math).unwrap_or_default(),
             step.change().map(rough).map(math).unwrap_or_default(),
@@ -30,7 +59,7 @@ pub fn steps(report: &Report<Number>, experiment: &Experiment<'_>, method: Metho
                 Some(f64::INFINITY) => "all".into(),
                 _ => correct_digits(step).map(math).unwrap_or_default(),
             },
-        ]);
+        ]));
     }
     let precisions: Vec<Option<u64>> = rows.iter().map(|step| step.precision()).collect();
     if precisions.iter().flatten().min() != precisions.iter().flatten().max() {

@@ -1,5 +1,6 @@
 //! `solve`, `plot` and the prompt, through the binary.
 
+mod data;
 mod plot;
 mod script;
 mod solve;

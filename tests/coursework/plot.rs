@@ -108,3 +108,9 @@ fn a_file_is_written_whole_or_not_at_all() {
     assert!(contents("old.svg").trim_end().ends_with("</svg>"));
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
 }
+
+#[test]
+fn zeros_and_poles() {
+    let svg = crate::run("plot|(1 + z^-1)/(2 - z^-2)|--roots|--output|-", "").out;
+    assert!(["zeros and poles", "unit circle", "\npole\n"].iter().all(|label| svg.contains(label)));
+}

@@ -127,3 +127,23 @@ fn cancellation_among_exact_constants_costs_no_digit() {
         assert_eq!(json(&format!("{arguments}|--digits|5"))["root"]["text"], root);
     }
 }
+
+#[test]
+fn a_tolerance_and_the_bracket() {
+    let bisection = "solve|x^3 + 4x^2 - 10|--method|bisection|--start|2|1|--tolerance|0.1";
+    let rows = crate::run(&format!("{bisection}|--csv|--exact|--number-from|1"), "").out;
+    let rows: Vec<Vec<&str>> = rows.lines().map(|row| row.split(',').collect()).collect();
+    let last = rows.last().unwrap();
+    assert_eq!([last[0], last[1], last[6], last[7]], ["6", "21/16", "5/4", "11/8"]);
+    // The steps of Newton's method for √2 are near 10⁻⁴⁹ and 10⁻⁹⁸ at the seventh and the eighth.
+    let newton = crate::run("solve|x^2 - 2|--method|newton|--start|1|--tolerance|1e-60", "").out;
+    assert!(newton.contains("steps  8,"), "{newton}");
+    assert_eq!(crate::run("solve|x|--method|newton|--start|1|--tolerance|0", "").status, 2);
+}
+
+#[test]
+fn a_format_rounds_every_step() {
+    let done = crate::run("solve|x^2 - 2|--method|newton|--start|1|--format|binary16", "");
+    // 1451/1024 and 1448/1024 are the halves nearest to 17/12 and to √2.
+    assert!(done.out.contains("1.4170") && done.out.contains("1.4141"), "{}", done.out);
+}

@@ -65,7 +65,7 @@ def table(
     `start` is the first row of a recurrence, or a list of them. `truth` is a formula to compare with instead.
     The result has `rows`.
 
-    >>> table("a(n) = 1 - n*a(n-1)", "n", 1, 9, start="1/e", format="10,6").rows[-1]["value"]
+    >>> table("a(n) = 1 - n*a(n-1)", "n", 1, 9, start="exp(-1)", format="10,6").rows[-1]["value"]
     Decimal('-0.0684800')
     """
     options = {"for_": f"{index}={first}..{last}", "start": start, "true": truth, "digits": digits}

@@ -16,7 +16,7 @@ export const EXAMPLES: Record<string, Record<string, string[]>> = {
   "Rounding errors": {
     "What 0.1 is stored as": ["0.1 --format binary32 --as bits"],
     Cancellation: ["sqrt(10001.:8) - 100 --trace"],
-    "An unstable recurrence": ["table 'a(n) = 1 - n*a(n-1)' --for n=1..9 --start 1/e --round 6"],
+    "An unstable recurrence": ["table 'a(n) = 1 - n*a(n-1)' --for n=1..9 --start exp(-1) --round 6"],
     "The best step for a derivative": ["table '(exp(10^-k) - 1)/10^-k' --for k=1..15 --float --true 1 --plot steps.svg"],
   },
   "Solving equations": {

@@ -64,6 +64,7 @@ enum Marker {
     Down,
     Square,
     Diamond,
+    Cross,
 }
 
 /// A few characters beside a point. One that would cover another is left out.

@@ -1,4 +1,4 @@
-//! All roots in the complex plane, with their spreads.
+//! All roots, or all zeros and poles, in the complex plane, with their spreads.
 
 use numtower::{Context, Sci, Zero};
 use poly::roots::{Root, RootOptions};
@@ -11,7 +11,8 @@ use super::{ASPECT, Figure, Marker, Note, Place, Series, heading, refusal};
 const LEAST_VISIBLE: f64 = 0.008;
 
 impl Figure {
-    /// All roots in the complex plane, with their spreads. `typed` is the text for the heading.
+    /// All roots in the complex plane, with their spreads. `typed` is the text for the heading. A quotient shows its
+    /// zeros and poles, and in the variable z also the unit circle.
     ///
     /// # Errors
     /// If it is a constant, or a limit would be passed.
@@ -21,14 +22,27 @@ impl Figure {
 }
 
 fn figure(p: &Formula, formula: Option<&str>, context: &Context) -> Result<Figure, Error> {
-    let roots = p.roots_with(&RootOptions::new().digits(12).context(context.clone()))?;
+    let options = RootOptions::new().digits(12).context(context.clone());
+    let is_quotient = p.is_quotient();
+    let mut roots = p.numerator().roots_with(&options)?;
+    let zeros = roots.len();
+    if is_quotient {
+        roots.extend(p.denominator().roots_with(&options)?);
+    }
     if roots.is_empty() {
         return Err(refusal("a constant has no roots to draw"));
     }
-    let [x, y] = window(&roots);
+    let has_circle =
+        is_quotient && p.numerator().read().is_ok_and(|read| read.poly().variable() == "z");
+    let [x, y] = window(&roots, has_circle);
     let degree: u64 = roots.iter().map(Root::multiplicity).sum();
-    let by_degree = || format!("a polynomial of degree {degree}");
-    let title = format!("The roots of {}", formula.and_then(heading).unwrap_or_else(by_degree));
+    let (noun, title) = match (is_quotient, formula.and_then(heading)) {
+        (true, typed) => {
+            ("zero", format!("The zeros and poles of {}", typed.unwrap_or("a quotient".into())))
+        }
+        (false, Some(typed)) => ("root", format!("The roots of {typed}")),
+        (false, None) => ("root", format!("The roots of a polynomial of degree {degree}")),
+    };
     let mut figure =
         Figure::new(title, Axis::linear("real part", x), Axis::linear("imaginary part", y));
 
@@ -42,26 +56,39 @@ fn figure(p: &Formula, formula: Option<&str>, context: &Context) -> Result<Figur
     let discs: Vec<(Place, f64)> = discs.filter(|(_, radius)| *radius >= LEAST_VISIBLE).collect();
     let largest = spreads.iter().flatten().max().filter(|spread| !spread.is_zero());
     let label = match largest {
-        _ if spreads.contains(&None) => "root (its spread has no bound)".to_owned(),
+        _ if spreads.contains(&None) => format!("{noun} (its spread has no bound)"),
         Some(spread) if discs.is_empty() => {
-            format!("root (spread at most {spread}, too small to see)")
+            format!("{noun} (spread at most {spread}, too small to see)")
         }
-        _ => "root".to_owned(),
+        _ => noun.to_owned(),
     };
     figure.series.push(Series {
         discs,
         ..Series::line("spread: how far the coefficients' doubt can move a root", 0, Vec::new())
     });
-    for (is_multiple, label, colour, marker) in
-        [(false, &*label, 1, Marker::Circle), (true, "multiple root", 2, Marker::Diamond)]
-    {
-        let chosen =
-            roots.iter().zip(&places).filter(|(root, _)| (root.multiplicity() > 1) == is_multiple);
+    if has_circle {
+        let point = |step: i32| {
+            let (sine, cosine) = (f64::from(step) * std::f64::consts::TAU / 180.0).sin_cos();
+            let [x, y] = [cosine, sine].map(|value| Sci::try_from(value).unwrap_or_default());
+            figure.place(&x, &y)
+        };
+        let circle = Series::line("unit circle", 3, (0..=180).map(point).collect());
+        figure.series.push(circle);
+    }
+    let kinds = [
+        (label, 1, Marker::Circle),
+        (format!("multiple {noun}"), 2, Marker::Diamond),
+        ("pole".into(), 0, Marker::Cross),
+    ];
+    let kind =
+        |index: usize| if index < zeros { usize::from(roots[index].multiplicity() > 1) } else { 2 };
+    for (own, (label, colour, marker)) in kinds.into_iter().enumerate() {
+        let chosen = (0..roots.len()).filter(|&index| kind(index) == own);
         figure.series.push(Series::marks(
             label,
             colour,
             marker,
-            chosen.map(|(_, &place)| place).collect(),
+            chosen.map(|index| places[index]).collect(),
         ));
     }
     let multiple = roots.iter().zip(places).filter(|(root, _)| root.multiplicity() > 1);
@@ -76,7 +103,7 @@ fn figure(p: &Formula, formula: Option<&str>, context: &Context) -> Result<Figur
 }
 
 /// Ranges that hold the roots and what is worth seeing of their spreads, at one scale on both axes.
-fn window(roots: &[Root]) -> [[Sci; 2]; 2] {
+fn window(roots: &[Root], has_circle: bool) -> [[Sci; 2]; 2] {
     let centers: Vec<[Sci; 2]> =
         roots.iter().map(Root::center).map(|z| [z.re.to_exact(), z.im.to_exact()]).collect();
     let ranges = [0, 1].map(|k| extent(centers.iter().map(|center| &center[k])));
@@ -91,7 +118,8 @@ fn window(roots: &[Root]) -> [[Sci; 2]; 2] {
             .iter()
             .zip(roots)
             .flat_map(|(center, root)| [&center[k] - reach(root), &center[k] + reach(root)]);
-        extent(&sides.collect::<Vec<Sci>>())
+        let circle = [-1, 1].into_iter().filter(|_| has_circle).map(Sci::from);
+        extent(&sides.chain(circle).collect::<Vec<Sci>>())
     });
     let height = match part(&length(&ranges[0]), 1.0 / ASPECT).max(length(&ranges[1])) {
         height if height.is_zero() => {

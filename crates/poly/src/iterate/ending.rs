@@ -32,12 +32,14 @@ pub enum Ending {
     Stalled,
     /// The function could not be evaluated, or a limit was passed.
     Failed(numtower::Error),
+    /// A step was smaller than the tolerance. This is no failure.
+    WithinTolerance,
 }
 
 impl Ending {
     /// Whether the method failed, as opposed to finding a root or stopping where it was told to.
     pub fn is_failure(&self) -> bool {
-        !matches!(self, Self::Converged | Self::NoDigitLeft | Self::Stopped)
+        !matches!(self, Self::Converged | Self::NoDigitLeft | Self::Stopped | Self::WithinTolerance)
     }
 }
 
@@ -52,6 +54,7 @@ impl fmt::Display for Ending {
         f.write_str(match self {
             Self::Converged => "converged",
             Self::NoDigitLeft => "stopped where the function's value has no certain digit left",
+            Self::WithinTolerance => "stopped at a step below the tolerance",
             Self::Stopped => "stopped after the iterations asked for",
             Self::Cycle { period } => {
                 return write!(f, "the iterates repeat in a cycle of {period}");

@@ -130,7 +130,8 @@ impl Working for Sci {
 
 impl Working for Digits {
     fn arithmetic(&self) -> Arithmetic {
-        self.machine().map_or(Arithmetic::Exact, |machine| Arithmetic::Fixed(machine.digits()))
+        self.machine()
+            .map_or(Arithmetic::Exact, |machine| Arithmetic::Fixed(machine.decimal_digits()))
     }
 
     fn to_working(&self, _: u64) -> Self {

@@ -18,9 +18,15 @@ pub struct Step<T> {
     pub(super) change: Option<T>,
     pub(super) correct_digits: Option<f64>,
     pub(super) precision: Option<u64>,
+    pub(super) bracket: Option<Box<[T; 2]>>,
 }
 
 impl<T> Step<T> {
+    /// The ends, lower first, of the bracket from which a bracketing method took this iterate.
+    pub fn bracket(&self) -> Option<&[T; 2]> {
+        self.bracket.as_deref()
+    }
+
     /// How many steps were taken to get here: 0 for a start.
     pub fn index(&self) -> usize {
         self.index
@@ -195,6 +201,7 @@ impl<T: Iterand> Report<T> {
             index: step.index,
             correct_digits: step.correct_digits,
             precision: step.precision,
+            bracket: step.bracket.map(|ends| ends.each_ref().map(number).into()),
         };
         let Self { history, ending, root, shrinking, order } = self;
         Report {

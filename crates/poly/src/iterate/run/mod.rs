@@ -45,6 +45,7 @@ pub struct Run<T> {
     method: Method<T>,
     digits: Option<u64>,
     iterations: Option<usize>,
+    least_step: Option<numtower::Number>,
     context: numtower::Context,
     budget: Budget,
     precision: Precision,
@@ -73,6 +74,7 @@ impl<T: Iterand> Function<T> {
             method,
             digits: None,
             iterations: None,
+            least_step: None,
             context: numtower::Context::new(),
             budget: Budget::for_iteration(&numtower::Context::new()),
             points: Vec::new(),
@@ -96,6 +98,12 @@ impl<T: Iterand> Run<T> {
     /// with no [`Run::digits`], all of them are taken.
     pub fn iterations(self, iterations: usize) -> Self {
         Self { iterations: Some(iterations), ..self }
+    }
+
+    /// Stops once a step is smaller than this, as textbooks do, unless the digits are reached before. A small step
+    /// proves nothing: the report tells how near the root is.
+    pub fn tolerance(self, tolerance: impl Into<numtower::Number>) -> Self {
+        Self { least_step: Some(tolerance.into()), ..self }
     }
 
     /// On `Sci`, works with exactly so many digits throughout, to watch where that runs out.
@@ -211,6 +219,14 @@ impl<T: Iterand> Run<T> {
             None => self.method.rule.propose(&context)?,
         };
         self.visit(x.to_working(digits), self.steps_taken() + 1)?;
+        let change = self.history.last().and_then(Step::change);
+        if change
+            .zip(self.least_step.as_ref())
+            .is_some_and(|(step, least)| step.midpoint().magnitude() < *least)
+        {
+            self.stop();
+            return Err(Ending::WithinTolerance);
+        }
         if self.iterations == Some(self.steps_taken()) { Err(self.stop()) } else { Ok(()) }
     }
 
@@ -228,8 +244,19 @@ impl<T: Iterand> Run<T> {
             self.trail.push(size(&x), size(change), self.resolution(&x));
             self.precision.foresee(self.method.order, self.trail.gains());
         }
-        let step =
-            Step { index, x: x.clone(), residual: None, change, correct_digits: None, precision };
+        let bracket = self.method.rule.bracket().filter(|_| index > 0).map(|[a, b]| {
+            let ends = if number(b) < number(a) { [b, a] } else { [a, b] };
+            ends.map(T::clone).into()
+        });
+        let step = Step {
+            index,
+            x: x.clone(),
+            residual: None,
+            change,
+            correct_digits: None,
+            precision,
+            bracket,
+        };
         self.history.push(step);
         self.trail.check_escape()?;
 

@@ -56,7 +56,7 @@ impl<T: Iterand> Run<T> {
     }
 
     /// The size of a tenth of a unit in the last of so many digits.
-    fn tolerance(&self, digits: u64) -> f64 {
+    fn tenth_of_unit(&self, digits: u64) -> f64 {
         let scale = size(self.latest());
         (if scale.is_finite() { scale.floor() } else { 0.0 }) - digits as f64
     }
@@ -73,7 +73,7 @@ impl<T: Iterand> Run<T> {
 
     /// Whether a root is proved to lie within the tolerance of the newest iterate.
     pub(super) fn is_pinned(&self, x: &T) -> bool {
-        size(x).is_finite() && self.prove(&[self.tolerance(self.wanted_digits())]).is_some()
+        size(x).is_finite() && self.prove(&[self.tenth_of_unit(self.wanted_digits())]).is_some()
     }
 
     fn distance(&self, located: &Located) -> f64 {
@@ -107,7 +107,7 @@ impl<T: Iterand> Run<T> {
         let digits = self.wanted_digits();
         let (tolerance, unproved) = match self.absolute_tolerance(error)? {
             Some(tolerance) => (tolerance, tolerance),
-            None => (self.tolerance(digits), self.tolerance(digits.max(UNPROVED_DIGITS))),
+            None => (self.tenth_of_unit(digits), self.tenth_of_unit(digits.max(UNPROVED_DIGITS))),
         };
         if error > tolerance {
             return Ok(());
@@ -213,7 +213,7 @@ impl<T: Iterand> Run<T> {
         let digits = self.wanted_digits().min(reachable);
         let tolerance = match located.ball.may_be_zero() && scale.is_some() {
             true => self.start_scale().floor() - digits as f64,
-            false => self.tolerance(digits),
+            false => self.tenth_of_unit(digits),
         };
         let is_near = self.distance(&located) <= tolerance + PROOF_SLACK;
         let is_all_asked =
