@@ -55,7 +55,7 @@ mod tests {
     use super::*;
 
     fn take(text: &str, last: &Value) -> Value {
-        let files = Files::new([("a.csv".to_owned(), b"1,3\n2,5\n".to_vec())].into());
+        let files = Files::new([("a.csv".to_owned(), b"x,y\n1,3\n2,5\n".to_vec())].into());
         serde_json::from_str(&line(text, last["names"].as_str().unwrap_or(""), files)).unwrap()
     }
 

@@ -30,8 +30,8 @@ right. With one row more than the degree, it passes through every point.
 Examples:
   numtower fit spring.csv --degree 1 --errors
   numtower fit runs.csv --degree 3 --x time --y height --basis chebyshev
-  numtower fit growth.csv --degree 1 --y 'ln(y)'
-  numtower fit points.csv --spline natural --at 1.5 2.5
+  numtower fit runs.csv --degree 1 --y 'ln(height)'
+  numtower fit data.csv --spline natural --at 1.5 2.5
   printf '1 1\\n2 4\\n4 16\\n' | numtower fit - --degree 2 --steps")]
 pub struct Args {
     /// The table, with commas, semicolons, tabs or spaces. `-` is standard input

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use numtower::expr::{Decimals, Expr};
+use numtower::expr::{Decimals, Function};
 use numtower::{Context, Number};
 use poly::RealFunction;
 use poly::files::{DecimalMark, Delimiter, TableReader};
@@ -105,8 +105,10 @@ impl Columns {
             .map_err(|error| Failure::input(error).within(&name))?
             .expect("the first has no formula");
         table.notes().iter().for_each(|note| out.note(format_args!("{name}: {note}")));
-        let names = [0, 1]
-            .map(|k| formulas[k].as_ref().map_or(table.names()[k].into(), ToString::to_string));
+        let typed = [&self.x, &self.y];
+        let names = [0, 1].map(|k| {
+            typed[k].clone().filter(|_| formulas[k].is_some()).unwrap_or(table.names()[k].into())
+        });
         let has_decimals = table.has_decimals();
         let mut columns = table.into_columns().into_iter();
         let mut both = [(); 2].map(|()| columns.next().unwrap_or_default());
@@ -138,15 +140,30 @@ type Reading = (Option<String>, Option<RealFunction>);
 /// What an option may mean, likeliest first. In a table with no headings, `role` names the usual column.
 fn readings(given: Option<&str>, role: &str) -> Vec<Reading> {
     let mut all = vec![(given.map(String::from), None)];
-    let formula = given.and_then(|text| {
-        let formula: RealFunction = text.parse().ok()?;
-        let has_variable =
-            text.parse::<Expr>().ok()?.names().any(|(name, _)| name.is(formula.variable()));
-        (has_variable && formula.variable() != text.trim()).then_some(formula)
-    });
-    if let Some(formula) = formula {
-        all.push((Some(formula.variable().to_owned()), Some(formula.clone())));
-        all.extend((formula.variable() == role).then_some((None, Some(formula))));
+    let Some(text) = given else { return all };
+    // A heading of several letters would be read as a product, so the role's letter takes its place.
+    let is_heading = |word: &&str| {
+        word.starts_with(char::is_alphabetic)
+            && Function::from_name(word).is_none()
+            && *word != "pi"
+    };
+    let words = || {
+        text.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_').map(|piece| {
+            piece.split_at(piece.trim_end_matches(|c: char| !c.is_alphanumeric() && c != '_').len())
+        })
+    };
+    let Some(heading) =
+        words().map(|(word, _)| word).filter(is_heading).max_by_key(|word| word.len())
+    else {
+        return all;
+    };
+    let renamed =
+        words().flat_map(|(word, rest)| [if word == heading { role } else { word }, rest]);
+    if let Some(formula) =
+        renamed.collect::<String>().parse::<RealFunction>().ok().filter(|_| heading != text.trim())
+    {
+        all.push((Some(heading.to_owned()), Some(formula.clone())));
+        all.extend((heading == role).then_some((None, Some(formula))));
     }
     all
 }

@@ -16,7 +16,13 @@ fn fit(table: impl AsRef<[u8]>, options: &str) -> (i32, String, String) {
 }
 
 fn answer(table: &str, options: &str) -> Value {
-    serde_json::from_str(&fit(table, &format!("{options} --json")).1).unwrap()
+    let mut answer: Value =
+        serde_json::from_str(&fit(table, &format!("{options} --json")).1).unwrap();
+    // The statistics have their own tests.
+    for field in ["standard_errors", "r_squared", "deviation"] {
+        answer.as_object_mut().unwrap().remove(field);
+    }
+    answer
 }
 
 const BEND: &str = "0,0\n1,1\n2,1\n";

@@ -40,6 +40,9 @@ impl<T> Decision<T> {
     }
 }
 
+/// A result, and how many more digits it is known to lack.
+type Round<T> = (Decision<T>, Option<u64>);
+
 /// The working precisions that are tried for a result of so many digits. Each doubles the last.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
@@ -105,6 +108,14 @@ impl<'a> Refinement<'a> {
         self,
         mut attempt: impl FnMut(u64) -> Result<(Decision<T>, Option<u64>), E>,
     ) -> Result<Decision<T>, E> {
+        Ok(self.rounds(&mut |working| attempt(working).map_err(Into::into))?)
+    }
+
+    /// The loop itself, which is compiled once for each type of result.
+    fn rounds<T>(
+        self,
+        attempt: &mut dyn FnMut(u64) -> Result<Round<T>, Error>,
+    ) -> Result<Decision<T>, Error> {
         self.context.limits().check_precision(self.digits as f64)?;
         let (mut working, mut best) = (self.first, None);
         loop {
@@ -114,7 +125,7 @@ impl<'a> Refinement<'a> {
                 self.cap.max(working) as usize,
             )?;
             let (is_last, mut next) = (working >= self.cap, self.after(working));
-            match attempt(working).map_err(Into::into) {
+            match attempt(working) {
                 Ok((Decision::Undecided(value), lacking)) if !is_last => {
                     best = Some(value);
                     next = lacking
@@ -128,7 +139,7 @@ impl<'a> Refinement<'a> {
                     (ErrorKind::Undecided | ErrorKind::Limit, Some(value)) => {
                         return Ok(Decision::Undecided(value));
                     }
-                    _ => return Err(error.into()),
+                    _ => return Err(error),
                 },
             }
             working = next;

@@ -101,8 +101,11 @@ fn exponent_forms() {
 
 #[test]
 fn the_alternate_form_keeps_every_coefficient() {
-    let mixed =
-        Poly::new(vec![Number::from(0.1), Sci::exact(25, -2).into(), Rat::new(1, 3).into()]);
+    let mixed = Poly::new(vec![
+        Number::from(0.1),
+        Sci::measured(25, -2).with_radius(3, -2).into(),
+        Rat::new(1, 3).into(),
+    ]);
     let back: Poly<Number> = format!("{mixed:#}").parse().unwrap();
     assert_eq!(format!("{back:?}"), format!("{mixed:?}"));
 }

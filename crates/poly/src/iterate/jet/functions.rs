@@ -64,7 +64,7 @@ macro_rules! derivatives {
             $(self.off($cut)?;)?
             match self.high_order(self) {
                 Some(order) => derivatives!(@series self, order, $name, $first $(, $series)?),
-                None => self.chain(self.value.$name()?, $first, $second),
+                None => self.chain(self.value.$name()?, &$first, &$second),
             }
         }
     )*};
@@ -131,8 +131,8 @@ impl<T: Elementary> Elementary for Jet<T> {
         let n_times = |x: &T| T::from_int(&n.into()) * x;
         self.chain(
             self.off(Cut::UpTo(0))?.nth_root(n)?,
-            |x, y| y.checked_div(&n_times(x)),
-            |x, _, d| (d.clone() - n_times(d)).checked_div(&n_times(x)),
+            &|x, y| y.checked_div(&n_times(x)),
+            &|x, _, d| (d.clone() - n_times(d)).checked_div(&n_times(x)),
         )
     }
 
@@ -150,8 +150,8 @@ impl<T: Elementary> Elementary for Jet<T> {
         }
         self.chain(
             self.off(Cut::UpTo(0))?.power(p)?,
-            |x, y| y.mul_ref(p).checked_div(x),
-            |x, _, d| (p.sub_ref(&T::one()) * d).checked_div(x),
+            &|x, y| y.mul_ref(p).checked_div(x),
+            &|x, _, d| (p.sub_ref(&T::one()) * d).checked_div(x),
         )
     }
 }

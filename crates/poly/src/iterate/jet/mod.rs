@@ -81,8 +81,8 @@ impl<T: Field> Jet<T> {
     fn chain(
         &self,
         value: T,
-        first: impl FnOnce(&T, &T) -> Result<T>,
-        second: impl FnOnce(&T, &T, &T) -> Result<T>,
+        first: &dyn Fn(&T, &T) -> Result<T>,
+        second: &dyn Fn(&T, &T, &T) -> Result<T>,
     ) -> Result<Self> {
         let mut result = Self { order: self.order, ..Self::constant(within_range(value)?) };
         if self.order >= Some(1) {
@@ -236,8 +236,8 @@ impl<T: Field> Field for Jet<T> {
             }
             _ => self.chain(
                 self.value.checked_powi(n)?,
-                |x, _| Ok(x.checked_powi(n - 1)? * T::from_i64(n)),
-                |x, _, _| Ok(x.checked_powi(n - 2)? * T::from_int(&(Int::from(n) * (n - 1)))),
+                &|x, _| Ok(x.checked_powi(n - 1)? * T::from_i64(n)),
+                &|x, _, _| Ok(x.checked_powi(n - 2)? * T::from_int(&(Int::from(n) * (n - 1)))),
             ),
         }
     }
