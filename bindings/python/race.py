@@ -4,9 +4,8 @@ import time
 from collections.abc import Callable
 
 import numpy as np
-from numpy.typing import NDArray
-
 import numtower
+from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 

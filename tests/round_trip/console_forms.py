@@ -159,7 +159,7 @@ def printed(samples: list[Sample]) -> Iterator[Printed]:
         texts = re.sub(r"(# Created by Octave [\d.]+).*", r"\1", done.stdout).split("@@\n")[1:]
         if len(texts) != len(asked):
             raise RuntimeError(f"{console.name} stopped early: {done.stderr}")
-        for (form, sample), text in zip(asked, texts):
+        for (form, sample), text in zip(asked, texts, strict=False):
             # A larger scale factor rounds x away, so that the display is of another table.
             if not (sample.is_table and "scaled" in form and max(map(abs, sum(sample.pairs, ()))) >= 1000):
                 yield Printed(form, sample, text)

@@ -6,7 +6,8 @@ It fails if a print is misread, or if 5% are refused. It needs `gp`, `R` and `oc
 numpy, sympy, pandas, tabulate and jinja2. `--samples` writes one print of each form, for the tests of the reader.
 
 In a form's name, `<` marks a list whose constant is last, and `>` one whose constant is first. `~` marks a display that
-rounds, which must agree to the four digits of its largest number. Any other must agree to the 15 digits of a double.
+rounds, which must agree to the four digits of its largest number. Any other must agree to 15 digits, which in a complex
+number are those of the larger part, as R prints them.
 """
 
 import argparse
@@ -39,9 +40,9 @@ def agrees(printed: Printed, read: list[Pair]) -> bool:
     read = [(Fraction(0), Fraction(0))] * (len(pairs) - len(read)) + read
     largest = max(abs(part) for pair in pairs for part in pair)
     return len(read) == len(pairs) and all(
-        abs(got - true) <= (largest / 10**4 if is_rounded else abs(true) / 10**14)
-        for both in zip(read, pairs)
-        for got, true in zip(*both)
+        abs(got - true) <= (largest / 10**4 if is_rounded else max(map(abs, both[1])) / 10**14)
+        for both in zip(read, pairs, strict=False)
+        for got, true in zip(*both, strict=False)
     )
 
 
@@ -54,9 +55,9 @@ def fits(printed: Printed, line: list[Fraction]) -> bool:
         slack = max(abs(y) for _, y in pairs) / 10**11
     mean = sum(x for x, _ in pairs) / len(pairs)
     errors = [(x - mean, y - line[0] - line[1] * x) for x, y in pairs]
-    return abs(sum(e for _, e in errors)) <= slack * len(pairs) and abs(
-        sum(x * e for x, e in errors)
-    ) <= slack * sum(abs(x) for x, _ in errors)
+    return abs(sum(e for _, e in errors)) <= slack * len(pairs) and abs(sum(x * e for x, e in errors)) <= slack * sum(
+        abs(x) for x, _ in errors
+    )
 
 
 def outcome(binary: str, printed: Printed) -> tuple[str, str]:

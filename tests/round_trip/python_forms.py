@@ -21,6 +21,9 @@ def saved(array: Any, **options: Any) -> str:
 def numpy_polynomial(sample: Sample) -> dict[str, str]:
     a = np.array(sample.numbers())
     p = np.polynomial.Polynomial(a[::-1])
+    # A print has eight decimals, and the change of basis at a higher degree would magnify their rounding.
+    chebyshev = p.convert(kind=np.polynomial.Chebyshev)
+    series = {"Chebyshev ~": f"{chebyshev:unicode}", "Chebyshev repr ~": repr(chebyshev)}
     return {
         "print <": str(a),
         "repr <": repr(a),
@@ -41,9 +44,7 @@ def numpy_polynomial(sample: Sample) -> dict[str, str]:
         "Polynomial ascii": f"{p:ascii}",
         "Polynomial repr": repr(p),
         "Polynomial latex": p._repr_latex_(),
-        "Chebyshev ~": f"{p.convert(kind=np.polynomial.Chebyshev):unicode}",
-        "Chebyshev repr ~": repr(p.convert(kind=np.polynomial.Chebyshev)),
-    }
+    } | (series if len(a) <= 9 else {})
 
 
 def sympy_polynomial(sample: Sample) -> dict[str, str]:
@@ -104,7 +105,7 @@ def numpy_table(sample: Sample) -> dict[str, str]:
         "two named arrays": f"x = {x!r}\ny = {y!r}",
         "pair of arrays": repr((x, y)),
         "tolist": str(a.tolist()),
-        "zip": str(list(zip(x, y))),
+        "zip": str(list(zip(x, y, strict=False))),
         "records": repr(np.rec.fromarrays([x, y], names="x,y")),
         "savetxt": saved(a),
         "savetxt csv": saved(a[:, ::-1], delimiter=",", header="y,x", fmt="%g"),

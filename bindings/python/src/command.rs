@@ -57,9 +57,7 @@ pub fn main(py: Python<'_>, words: Vec<OsString>, launcher: Vec<OsString>) -> Py
 /// The roots as doubles, given the coefficients by rising power. `None` leaves the list to the command,
 /// which takes any number and explains any refusal.
 #[pyfunction]
-pub fn float_roots<'py>(
-    list: &Bound<'py, PyList>,
-) -> PyResult<Option<Vec<Bound<'py, PyComplex>>>> {
+pub fn float_roots<'py>(list: &Bound<'py, PyList>) -> PyResult<Option<Vec<Bound<'py, PyComplex>>>> {
     let double = |item: Bound<'_, PyAny>| match item.cast::<PyFloat>() {
         Ok(float) => Some(float.value()).filter(|x| x.is_finite()),
         Err(_) => {

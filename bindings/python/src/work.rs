@@ -60,7 +60,11 @@ pub fn patiently<T: Send + 'static>(
     let seen = Arc::clone(&is_cancelled);
     // A count of threads gives each job its own pool. The global one would not survive a fork.
     let context = Context::new().with_threads(usize::MAX).with_progress(move |_| {
-        if seen.load(Ordering::Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        if seen.load(Ordering::Relaxed) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
     });
     let (sender, receiver) = mpsc::channel();
     let job = move || drop(sender.send(guarded(|| work(context))));

@@ -5,9 +5,8 @@ from fractions import Fraction
 from xml.etree import ElementTree
 
 import numpy as np
-import pytest
-
 import numtower
+import pytest
 
 
 def test_a_decimal_tracks_its_precision():

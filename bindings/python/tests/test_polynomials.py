@@ -5,10 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
+import numtower
 import pytest
 import sympy
-
-import numtower
 from numtower import Poly
 
 SQRT_2 = "1.41421356237309504880168872421"

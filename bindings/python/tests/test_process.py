@@ -8,10 +8,9 @@ import threading
 from pathlib import Path
 
 import nbformat
+import numtower
 import pytest
 from nbclient import NotebookClient
-
-import numtower
 
 PACKAGE = Path(__file__).parent.parent
 LONG_JOB = "numtower.roots('x^3000 - x - 1', 3000)"
@@ -64,8 +63,9 @@ except KeyboardInterrupt:
 
 
 def test_importing_needs_neither_numpy_nor_sympy():
-    script = "import sys, numtower; numtower.roots([1, 2], order='ascending'); print({'numpy', 'sympy'} & {*sys.modules})"
-    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+    script = "import sys, numtower; numtower.roots([1, 2], order='ascending'); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert {"numtower", "numpy", "sympy"} & set(loaded) == {"numtower"}
 
 
 def test_the_command_is_installed():
@@ -74,10 +74,14 @@ def test_the_command_is_installed():
     assert subprocess.run([command, "eval", "1/0"], capture_output=True).returncode == 2
 
 
-@pytest.mark.parametrize("name", ["numtower", *(f"numtower._{n}" for n in "course formats numbers poly roots".split())])
+@pytest.mark.parametrize(
+    "name", ["numtower", *(f"numtower._{n}" for n in ["course", "formats", "numbers", "poly", "roots"])]
+)
 def test_docstrings(name):
     # The classes name the package as their module, so doctest finds them only there.
-    assert doctest.testmod(sys.modules[name], extraglobs=vars(sys.modules["numtower._poly"]) | vars(numtower)).failed == 0
+    assert (
+        doctest.testmod(sys.modules[name], extraglobs=vars(sys.modules["numtower._poly"]) | vars(numtower)).failed == 0
+    )
 
 
 @pytest.mark.parametrize("page", ["README.md", "../../docs/python.md"])

@@ -17,7 +17,9 @@ export const EXAMPLES: Record<string, Record<string, string[]>> = {
     "What 0.1 is stored as": ["0.1 --format binary32 --as bits"],
     Cancellation: ["sqrt(10001.:8) - 100 --trace"],
     "An unstable recurrence": ["table 'a(n) = 1 - n*a(n-1)' --for n=1..9 --start exp(-1) --round 6"],
-    "The best step for a derivative": ["table '(exp(10^-k) - 1)/10^-k' --for k=1..15 --float --true 1 --plot steps.svg"],
+    "The best step for a derivative": [
+      "table '(exp(10^-k) - 1)/10^-k' --for k=1..15 --float --true 1 --plot steps.svg",
+    ],
   },
   "Solving equations": {
     "Newton's method": ["solve x^3 - 2x - 5 --method newton --start 2 --digits 30"],
@@ -33,7 +35,9 @@ export const EXAMPLES: Record<string, Record<string, string[]>> = {
       "p = approx 1/(1 + 25x^2) --method interpolate --nodes even --degree 10 --from -1 --to 1 --digits 8",
       "plot 1/(1 + 25x^2), p --from -1 --to 1 --title 'Interpolation at 11 even nodes'",
     ],
-    "The best cubic for exp": ["approx exp(x) --method minimax --degree 3 --from -1 --to 1 --digits 8 --plot error.svg"],
+    "The best cubic for exp": [
+      "approx exp(x) --method minimax --degree 3 --from -1 --to 1 --digits 8 --plot error.svg",
+    ],
   },
   Integration: {
     "A proved integral": ["integrate exp(-x^2) --from 0 --to 1 --digits 40"],

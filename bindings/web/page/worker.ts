@@ -1,6 +1,7 @@
 // Runs lines in the WebAssembly module, away from the page's thread.
 
 import type { Reply, Request } from "./protocol.js";
+import { XzReadableStream } from "./xz.js";
 
 interface Module {
   memory: WebAssembly.Memory;
@@ -10,10 +11,11 @@ interface Module {
 }
 
 async function load(): Promise<Module> {
-  const response = await fetch("numtower.wasm");
-  if (!response.ok) throw new Error(`numtower.wasm: ${response.status}`);
-  // Streaming would need the server to know the file's type.
-  const { instance } = await WebAssembly.instantiate(await response.arrayBuffer());
+  // The module is packed, so that it is small from any server, even one that compresses nothing.
+  const response = await fetch("numtower.wasm.xz");
+  if (!response.ok || !response.body) throw new Error(`numtower.wasm.xz: ${response.status}`);
+  const bytes = await new Response(new XzReadableStream(response.body)).arrayBuffer();
+  const { instance } = await WebAssembly.instantiate(bytes);
   return instance.exports as unknown as Module;
 }
 

@@ -9,6 +9,7 @@ mod formulas;
 mod plane;
 mod regression;
 mod sampling;
+mod style;
 mod svg;
 
 use numtower::{ErrorKind, Sci};

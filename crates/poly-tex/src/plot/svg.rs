@@ -5,15 +5,13 @@ use std::error::Error;
 use std::f64::consts::TAU;
 
 use numtower::Sci;
-use plotters::coord::Shift;
-use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters_backend::text_anchor::HPos;
+use plotters_backend::{BackendColor, DrawingBackend};
+use plotters_svg::SVGBackend;
 
 use super::clip::inside;
+use super::style::{Font, GRAIN, INK, Pen, font, rgb};
 use super::{ASPECT, Figure, Marker, Note, Place, Series, refusal};
-
-/// The backend has whole coordinates only, so it draws this many to a pixel to keep curves smooth.
-const GRAIN: f64 = 8.0;
 
 /// The area inside the axes and the margins around it, in pixels.
 const HEIGHT: f64 = 400.0;
@@ -29,18 +27,17 @@ const FONT_SIZE: f64 = 14.0;
 const CHARACTER: f64 = 0.6;
 
 /// The colours of Okabe and Ito, which colour-blind readers can tell apart.
-const PALETTE: [RGBColor; 7] = [
-    RGBColor(0, 114, 178),
-    RGBColor(213, 94, 0),
-    RGBColor(0, 158, 115),
-    RGBColor(204, 121, 167),
-    RGBColor(230, 159, 0),
-    RGBColor(86, 180, 233),
-    RGBColor(0, 0, 0),
+const PALETTE: [BackendColor; 7] = [
+    rgb(0, 114, 178),
+    rgb(213, 94, 0),
+    rgb(0, 158, 115),
+    rgb(204, 121, 167),
+    rgb(230, 159, 0),
+    rgb(86, 180, 233),
+    rgb(0, 0, 0),
 ];
-const INK: RGBColor = RGBColor(40, 40, 40);
-const ORIGIN: RGBColor = RGBColor(130, 130, 130);
-const GRID: RGBColor = RGBColor(228, 228, 228);
+const ORIGIN: BackendColor = rgb(130, 130, 130);
+const GRID: BackendColor = rgb(228, 228, 228);
 
 type Drawn = Result<(), Box<dyn Error>>;
 
@@ -56,8 +53,7 @@ pub fn render(figure: &Figure) -> Result<String, poly::Error> {
     let (fine_width, fine_height) = fine(size);
 
     let mut svg = String::new();
-    let area = SVGBackend::with_string(&mut svg, (fine_width as u32, fine_height as u32))
-        .into_drawing_area();
+    let area = SVGBackend::with_string(&mut svg, (fine_width as u32, fine_height as u32));
     Canvas { area, left }.draw(figure, &legend).map_err(|error| refusal(error.to_string()))?;
     let dimensions = |width: f64, height: f64| format!(r#"width="{width}" height="{height}""#);
     Ok(svg.replacen(
@@ -100,23 +96,25 @@ fn legend(figure: &Figure, left: f64) -> Vec<(&Series, Pixel)> {
 }
 
 struct Canvas<'a> {
-    area: DrawingArea<SVGBackend<'a>, Shift>,
+    area: SVGBackend<'a>,
     left: f64,
 }
 
 impl Canvas<'_> {
-    fn draw(self, figure: &Figure, legend: &[(&Series, Pixel)]) -> Drawn {
-        self.area.fill(&WHITE)?;
+    fn draw(mut self, figure: &Figure, legend: &[(&Series, Pixel)]) -> Drawn {
+        let (width, height) = self.area.get_size();
+        self.area.draw_rect((0, 0), (width as i32, height as i32), &rgb(255, 255, 255), true)?;
         self.axes(figure)?;
         for &(series, (x, y)) in legend {
             self.series(series)?;
             let colour = PALETTE[series.colour % PALETTE.len()];
             if !series.discs.is_empty() {
-                self.area.draw(&Circle::new(
-                    fine((x + 12.0, y)),
-                    8.0 * GRAIN,
-                    colour.mix(0.3).filled(),
-                ))?;
+                self.mark(
+                    (x + 12.0, y),
+                    Marker::Circle,
+                    8.0,
+                    BackendColor { alpha: 0.3, ..colour },
+                )?;
             }
             if !series.line.is_empty() {
                 self.line([(x, y), (x + 24.0, y)], colour, 2.0)?;
@@ -124,11 +122,11 @@ impl Canvas<'_> {
             if !series.marks.is_empty() {
                 self.mark((x + 12.0, y), series.marker, 4.5, colour)?;
             }
-            self.text(&printable(&series.label, 76), (x + 31.0, y), HPos::Left, font(FONT_SIZE))?;
+            self.text(&printable(&series.label, 76), (x + 31.0, y), font(HPos::Left, FONT_SIZE))?;
         }
         self.notes(&figure.notes)?;
         let title = printable(&figure.title, 72);
-        self.text(&title, (self.left + WIDTH / 2.0, TOP / 2.0), HPos::Center, font(17.0))?;
+        self.text(&title, (self.left + WIDTH / 2.0, TOP / 2.0), font(HPos::Center, 17.0))?;
         Ok(self.area.present()?)
     }
 
@@ -136,52 +134,49 @@ impl Canvas<'_> {
         (self.left + x * WIDTH, TOP + (1.0 - y) * HEIGHT)
     }
 
-    fn axes(&self, figure: &Figure) -> Drawn {
-        let across =
-            |y: f64, colour| self.line([self.pixel((0.0, y)), self.pixel((1.0, y))], colour, 1.0);
-        let upright =
-            |x: f64, colour| self.line([self.pixel((x, 0.0)), self.pixel((x, 1.0))], colour, 1.0);
+    fn axes(&mut self, figure: &Figure) -> Drawn {
         let ticks = figure.x.ticks();
         let room = ticks.first_chunk().map_or(WIDTH, |[a, b]| (b.0 - a.0) * WIDTH);
         let stride = if ticks.iter().any(|(_, text)| width(text) + 6.0 > room) { 2 } else { 1 };
         for (index, (x, text)) in ticks.iter().enumerate() {
-            upright(*x, GRID)?;
+            self.upright(*x, GRID)?;
             if index % stride == 0 {
                 self.text(
                     text,
                     (self.pixel((*x, 0.0)).0, TOP + HEIGHT + 16.0),
-                    HPos::Center,
-                    font(FONT_SIZE),
+                    font(HPos::Center, FONT_SIZE),
                 )?;
             }
         }
         for (y, text) in figure.y.ticks() {
-            across(*y, GRID)?;
+            self.across(*y, GRID)?;
             self.text(
                 text,
                 (self.left - 8.0, self.pixel((0.0, *y)).1),
-                HPos::Right,
-                font(FONT_SIZE),
+                font(HPos::Right, FONT_SIZE),
             )?;
         }
         let (x, y) = figure.place(&Sci::ZERO, &Sci::ZERO);
         let shows = |share: f64| figure.has_origin && (0.0..1.0).contains(&share);
-        shows(x).then(|| upright(x, ORIGIN)).transpose()?;
-        shows(y).then(|| across(y, ORIGIN)).transpose()?;
+        shows(x).then(|| self.upright(x, ORIGIN)).transpose()?;
+        shows(y).then(|| self.across(y, ORIGIN)).transpose()?;
         let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (0.0, 0.0)];
         self.line(corners.map(|corner| self.pixel(corner)), INK, 1.0)?;
         let under = (self.left + WIDTH / 2.0, TOP + HEIGHT + 40.0);
-        self.text(&printable(figure.x.label(), 76), under, HPos::Center, font(15.0))?;
-        let turned = font(15.0).transform(FontTransform::Rotate270);
-        self.text(
-            &printable(figure.y.label(), 46),
-            (18.0, TOP + HEIGHT / 2.0),
-            HPos::Center,
-            turned,
-        )
+        self.text(&printable(figure.x.label(), 76), under, font(HPos::Center, 15.0))?;
+        let turned = Font { is_turned: true, ..font(HPos::Center, 15.0) };
+        self.text(&printable(figure.y.label(), 46), (18.0, TOP + HEIGHT / 2.0), turned)
     }
 
-    fn series(&self, series: &Series) -> Drawn {
+    fn upright(&mut self, x: f64, colour: BackendColor) -> Drawn {
+        self.line([self.pixel((x, 0.0)), self.pixel((x, 1.0))], colour, 1.0)
+    }
+
+    fn across(&mut self, y: f64, colour: BackendColor) -> Drawn {
+        self.line([self.pixel((0.0, y)), self.pixel((1.0, y))], colour, 1.0)
+    }
+
+    fn series(&mut self, series: &Series) -> Drawn {
         let colour = PALETTE[series.colour % PALETTE.len()];
         let opacity = if series.discs.len() > 30 { 0.08 } else { 0.16 };
         for &((x, y), radius) in &series.discs {
@@ -192,10 +187,8 @@ impl Canvas<'_> {
                 .map(|(s, c)| (x + radius * c / ASPECT, y + radius * s))
                 .collect();
             let within = |&(x, y): &Place| fine(self.pixel((x.clamp(0.0, 1.0), y.clamp(0.0, 1.0))));
-            self.area.draw(&Polygon::new(
-                rim.iter().map(within).collect::<Vec<_>>(),
-                colour.mix(opacity),
-            ))?;
+            let corners: Vec<_> = rim.iter().map(within).collect();
+            self.area.fill_polygon(corners, &BackendColor { alpha: opacity, ..colour })?;
             self.clipped(&rim, colour, 0.75)?;
         }
         self.clipped(&series.line, colour, 2.0)?;
@@ -208,7 +201,8 @@ impl Canvas<'_> {
         let mut taken = HashSet::new();
         let is_in_view =
             |&&(x, y): &&Place| [x, y].iter().all(|share| (-1e-6..=1.000001).contains(share));
-        for (x, y) in series.marks.iter().filter(is_in_view).map(|&place| self.pixel(place)) {
+        for &place in series.marks.iter().filter(is_in_view) {
+            let (x, y) = self.pixel(place);
             if taken.insert((x as i32, y as i32)) {
                 self.mark((x, y), series.marker, size, colour)?;
             }
@@ -216,7 +210,7 @@ impl Canvas<'_> {
         Ok(())
     }
 
-    fn notes(&self, notes: &[Note]) -> Drawn {
+    fn notes(&mut self, notes: &[Note]) -> Drawn {
         let mut taken: Vec<(Pixel, f64)> = Vec::new();
         for Note { place, text, side } in notes {
             let ((x, y), half) = (self.pixel(*place), 0.45 * width(text));
@@ -229,38 +223,37 @@ impl Canvas<'_> {
             let is_repeat = taken.iter().any(|&(center, _)| center == self.pixel(*place));
             if !taken.iter().any(covers) && !is_repeat {
                 taken.extend([((x, y), half), (self.pixel(*place), 0.0)]);
-                self.text(text, (x, y), HPos::Center, font(13.0))?;
+                self.text(text, (x, y), font(HPos::Center, 13.0))?;
             }
         }
         Ok(())
     }
 
-    fn clipped(&self, line: &[Place], colour: RGBColor, weight: f64) -> Drawn {
+    fn clipped(&mut self, line: &[Place], colour: BackendColor, weight: f64) -> Drawn {
         inside(line).into_iter().try_for_each(|piece| {
-            self.line(piece.into_iter().map(|place| self.pixel(place)), colour, weight)
+            let pixels: Vec<_> = piece.into_iter().map(|place| self.pixel(place)).collect();
+            self.line(pixels, colour, weight)
         })
     }
 
     fn line(
-        &self,
+        &mut self,
         pixels: impl IntoIterator<Item = Pixel>,
-        colour: RGBColor,
+        colour: BackendColor,
         weight: f64,
     ) -> Drawn {
-        let points: Vec<_> = pixels.into_iter().map(fine).collect();
-        Ok(self
-            .area
-            .draw(&PathElement::new(points, colour.stroke_width((weight * GRAIN) as u32)))?)
+        Ok(self.area.draw_path(pixels.into_iter().map(fine), &Pen(colour, weight))?)
     }
 
-    fn mark(&self, (x, y): Pixel, marker: Marker, size: f64, colour: RGBColor) -> Drawn {
+    fn mark(&mut self, (x, y): Pixel, marker: Marker, size: f64, colour: BackendColor) -> Drawn {
         let corners: &[Pixel] = match marker {
             Marker::Circle => {
-                return Ok(self.area.draw(&Circle::new(
+                return Ok(self.area.draw_circle(
                     fine((x, y)),
-                    size * GRAIN,
-                    colour.filled(),
-                ))?);
+                    (size * GRAIN) as u32,
+                    &colour,
+                    true,
+                )?);
             }
             Marker::Up => &[(0.0, -1.5), (1.35, 0.9), (-1.35, 0.9)],
             Marker::Down => &[(0.0, 1.5), (1.35, -0.9), (-1.35, -0.9)],
@@ -283,19 +276,10 @@ impl Canvas<'_> {
         };
         let corners: Vec<_> =
             corners.iter().map(|(u, v)| fine((x + u * size, y + v * size))).collect();
-        Ok(self.area.draw(&Polygon::new(corners, colour))?)
+        Ok(self.area.fill_polygon(corners, &colour)?)
     }
 
-    fn text(&self, text: &str, at: Pixel, anchor: HPos, font: FontDesc<'_>) -> Drawn {
-        Ok(self.area.draw_text(
-            text,
-            &font.color(&INK).pos(Pos::new(anchor, VPos::Center)),
-            fine(at),
-        )?)
+    fn text(&mut self, text: &str, at: Pixel, font: Font) -> Drawn {
+        Ok(self.area.draw_text(text, &font, fine(at))?)
     }
-}
-
-/// The backend divides sizes by 1.24.
-fn font(pixels: f64) -> FontDesc<'static> {
-    ("sans-serif", 1.24 * pixels * GRAIN).into_font()
 }

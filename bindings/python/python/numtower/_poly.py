@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable
-from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal
 
@@ -117,7 +116,7 @@ class Poly(Written):
             named = [f"{name}={formula(value, keeps_names=True)}" for name, value in values.items()]
             p = _computed("at", self._notation(), *([] if x is None else [formula(x)]), *named, digits=digits)
             return p if p.degree or isinstance(x, Poly) else p(0, digits=digits)
-        if hasattr(x, "reshape") and getattr(x, "shape", ()):
+        if hasattr(x, "reshape") and getattr(x, "ndim", 0):
             import numpy
 
             array = numpy.asarray(x)

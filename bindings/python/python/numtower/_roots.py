@@ -18,7 +18,7 @@ Region = Literal["left", "right", "upper", "lower", "disc", "outside"]
 
 
 class Root(Scalar):
-    """A disc that holds exactly one distinct root. Every digit that it prints is right, and it computes as its `value`."""
+    """A disc that holds exactly one distinct root. Its printed digits are right. It computes as its `value`."""
 
     __slots__ = ("center", "is_decided", "is_real", "multiplicity", "radius", "spread")
     _is_proved = True
@@ -48,7 +48,15 @@ class Root(Scalar):
         return f"<Root {self}>" if self.multiplicity == 1 else f"<Root {self}, {self.multiplicity} times>"
 
     def __reduce__(self) -> tuple[type[Root], tuple[object, ...]]:
-        return Root, (self.value, self.center, self.radius, self.spread, self.multiplicity, self.is_real, self.is_decided)
+        return Root, (
+            self.value,
+            self.center,
+            self.radius,
+            self.spread,
+            self.multiplicity,
+            self.is_real,
+            self.is_decided,
+        )
 
 
 class Roots(Sequence[Root]):

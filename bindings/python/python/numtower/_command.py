@@ -233,7 +233,7 @@ class Result:
 
     @property
     def value(self) -> Any:
-        """The root, the integral, the last row or the polynomial, with all that is known of it. None if there is none."""
+        """The root, the integral, the last row or the polynomial, with all that is known of it, or None."""
         from ._poly import Poly
 
         if self._answer is None:

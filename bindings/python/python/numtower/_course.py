@@ -36,8 +36,8 @@ def evaluate(
     A decimal in text is a measurement, unless `exact`. A comparison gives True, False, or None if it is undecided.
     With a `format` or `trace` it gives a Result, which shows the error or each operation.
 
-    >>> print(evaluate("sqrt(2)", 20), evaluate("1/3 + 1/6"), evaluate("2.0 * 3.14159"))
-    1.4142135623730950488 1/2 6.3
+    >>> print(evaluate("sqrt(2)", 20), evaluate("1/3 + 1/6"), evaluate("1.5^2", exact=True))
+    1.4142135623730950488 1/2 9/4
     """
     is_exact = exact or not isinstance(expression, str)
     source = command("eval", formula(expression), digits=digits, exact=is_exact, trace=trace, **_arithmetic(format))
@@ -198,7 +198,9 @@ def fit(
         data = replace(command("fit", path.name, **columns), files={path.name: path.read_bytes()})
     data = data.having(degree=degree, skip_missing=skip_missing)
     listed = None if powers is None else ",".join(map(str, powers))
-    source = data.having(powers=listed, spline=spline, at=at, basis=basis, digits=digits, measured=measured, steps=steps)
+    source = data.having(
+        powers=listed, spline=spline, at=at, basis=basis, digits=digits, measured=measured, steps=steps
+    )
     is_plain = powers is None and spline is None and slope is None
     return source.result(replace(data, name="plot", arguments=()).having(fit=data.arguments) if is_plain else None)
 
