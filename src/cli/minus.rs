@@ -10,8 +10,11 @@ use clap::{Arg, Command};
 
 /// The same command line, with no value left that could be taken for an option.
 pub fn shield(words: Vec<OsString>, grammar: &Command) -> Vec<OsString> {
-    let Some(start) = words.iter().position(|word| !is_signed(word)) else { return words };
-    let Some(command) = grammar.find_subcommand(&words[start]) else { return words };
+    // An option before the command may have a value of its own.
+    let mut commands = words.iter().map(|word| grammar.find_subcommand(word)).enumerate();
+    let Some((start, Some(command))) = commands.find(|(_, command)| command.is_some()) else {
+        return words;
+    };
     let rest = &words[start + 1..];
     if !rest.iter().any(|word| is_signed(word) && is_value(word, command)) {
         return words;
@@ -101,6 +104,7 @@ mod tests {
 
     #[test]
     fn misspelt_and_empty_options_are_left_for_the_parser_to_refuse() {
+        assert_eq!(shielded("--threads 1 go -x"), "--threads 1 go -- -x");
         assert_eq!(shielded("go -x --stepz --start"), "go --stepz --start -- -x");
         assert_eq!(shielded("go x -h"), "go x -h");
     }

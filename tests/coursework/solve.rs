@@ -147,3 +147,17 @@ fn a_format_rounds_every_step() {
     // 1451/1024 and 1448/1024 are the halves nearest to 17/12 and to √2.
     assert!(done.out.contains("1.4170") && done.out.contains("1.4141"), "{}", done.out);
 }
+
+#[test]
+fn special_functions() {
+    let root = |line: &str| crate::run(&format!("solve|{line}|--digits|12"), "").out;
+    // The upper quartile of the normal distribution, and Γ(4) = 6.
+    assert!(
+        root("erf(x/sqrt(2)) = 1/2|--method|halley|--start|1").contains("root   0.674489750196\n")
+    );
+    assert!(root("gamma(x) = 6|--method|brent|--start|3|4.5").contains("root   4"));
+    assert!(root("log1p(x) = expm1(x)/2|--method|newton|--start|1").contains("converged"));
+    // ∫ erf from 0 to 1 is erf(1) + (1/e − 1)/√π.
+    let area = crate::run("integrate|erf(x)|--from|0|--to|1|--digits|50", "").out;
+    assert_eq!(area, crate::run("eval|erf(1) + (1/e - 1)/sqrt(pi)|--digits|50", "").out);
+}

@@ -1,8 +1,5 @@
 //! Floats in serde's text formats, which may lose the last bit, and have no infinity.
 
-#[cfg(not(feature = "std"))]
-use crate::no_std::*;
-
 use core::fmt;
 use core::marker::PhantomData;
 use core::str::FromStr;

@@ -1,5 +1,8 @@
 //! A real number that can be computed again, to more digits.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::str::FromStr;
 

@@ -1,5 +1,8 @@
 //! The anatomy of a stored number: its digits, its bits and its neighbours.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::float::State;
 use super::{Class, Float, Format, Value};
 use crate::{Int, Rat, Rounding};

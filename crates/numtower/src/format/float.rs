@@ -1,5 +1,8 @@
 //! A number in a format, and its place among the traits.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::fmt;

@@ -4,6 +4,9 @@
 //! That never happens for a true value that lies on a boundary of rounding. Such a value is rational,
 //! and the rational values of these functions are known, so they are found first, exactly.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use num_traits::{One, Zero};
 
 use super::Value::{self, Finite, Infinite, NaN};

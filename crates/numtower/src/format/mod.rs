@@ -24,6 +24,9 @@ mod rounding;
 #[cfg(test)]
 mod tests;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;

@@ -1,5 +1,8 @@
 //! Rounding an exact value into a format.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use super::{Format, MAX_DECIMAL_EXPONENT, MAX_EXPONENT, Value};
 use crate::{Int, Limits, Rat, Result, Rounding, Sci};
 

@@ -1,5 +1,8 @@
 //! A computed value beside the true one.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::certify::{self, Certified, Refinable, Refinement};
 use crate::expr::{Evaluator, Expr, Function, Step};
 use crate::format::Float;

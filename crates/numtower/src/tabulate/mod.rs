@@ -14,6 +14,9 @@
 mod comparison;
 mod recurrence;
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::certify::Certified;
 use crate::expr::{Constant, Evaluator, Expr, Parser};
 use crate::format::{Float, Format};

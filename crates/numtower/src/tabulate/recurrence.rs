@@ -3,6 +3,9 @@
 //! Each earlier term is replaced by a subscripted name, padded to the same length, so that the one
 //! grammar reads the rest and its errors point into the text as it was typed.
 
+#[cfg(not(feature = "std"))]
+use crate::no_std::*;
+
 use crate::expr::{Expr, Function, Name, Parser};
 use crate::{Error, Limits, Result};
 

@@ -1,4 +1,4 @@
-//! Products, gcds and factoring beside python-flint, on the same inputs. Each answer is checked against
+//! Products, shifts, gcds and factoring beside python-flint, on the same inputs. Each answer is checked against
 //! FLINT's. Arguments choose the cases whose titles contain them all:
 //!
 //! `cargo bench -p numtower-poly --bench algebra -- factor`
@@ -64,6 +64,7 @@ fn measure(operation: &str, operands: &[Poly<Rat>]) -> Outcome<(f64, Vec<Poly<Ra
     let widened = |(seconds, p): (f64, Poly<Int>)| (seconds, vec![p.map(|c| Rat::from(c.clone()))]);
     match operation {
         "product" => best_time(|| whole[0].checked_mul(&whole[1])).map(widened),
+        "shift" => best_time(|| Ok(whole[0].recenter(1)?.with_center(Int::ZERO))).map(widened),
         "gcd" => best_time(|| Ok(vec![operands[0].gcd(&operands[1])?])),
         "rational product" => best_time(|| Ok(vec![&operands[0] * &operands[1]])),
         _ => {

@@ -17,6 +17,7 @@ Case = tuple[str, str, list[Polynomial]]
 OPERATIONS: dict[str, Callable[..., list[Polynomial]]] = {
     "product": lambda a, b: [a * b],
     "rational product": lambda a, b: [a * b],
+    "shift": lambda a: [a(fmpz_poly([1, 1]))],
     "gcd": lambda a, b: [a.gcd(b)],
     "factor": lambda a: [factor for factor, _ in a.factor()[1]],
 }
@@ -41,6 +42,8 @@ def cases() -> Iterator[Case]:
     for degree, bits in ((30, 4), (30, 16), (30, 64), (30, 500), (100, 16)):
         product = dense(degree, bits) * dense(degree, bits) * dense(degree, bits)
         yield f"three of degree {degree}, {bits} bits", "factor", [product]
+    yield "random, degree 2000", "factor", [dense(2000, 10)]
+    yield "degree 5000, 10 bits", "shift", [dense(5000, 10)]
     for count in (5, 6, 7):
         yield f"Swinnerton-Dyer, degree {2**count}", "factor", [fmpz_poly.swinnerton_dyer(count)]
     yield "x^360 - 1", "factor", [fmpz_poly([0, 1]) ** 360 - 1]

@@ -2,7 +2,9 @@
 
 use std::cmp::Ordering::{Greater, Less};
 
-use numtower::{Complex, Elementary, Error, ErrorKind, Field, Num, Number, One, Ordered, Result};
+use numtower::{
+    Complex, Elementary, Error, ErrorKind, Field, Num, Number, One, Ordered, Result, Sci,
+};
 
 use super::Jet;
 
@@ -56,6 +58,12 @@ fn ln_ten<T: Elementary>(x: &T) -> Result<T> {
     (x.mul_ref(&T::from_i64(10)).checked_div(x)?).ln()
 }
 
+/// 2/√π, with more digits than `x` is worked to.
+fn erf_scale<T: Elementary>(x: &T) -> Result<T> {
+    let digits = x.to_number().map_or(0, |x| crate::coefficient::precision(&x));
+    T::from_i64(2).checked_div(&T::pi(digits + Sci::DEFAULT_DIGITS).sqrt()?)
+}
+
 /// Each line gives f' from x and y = f(x), then f'' from those and d = f'(x), then the whole jet of a
 /// higher order. Where f' needs no y, that comes from f' itself, taken of the jet.
 macro_rules! derivatives {
@@ -84,6 +92,13 @@ impl<T: Elementary> Elementary for Jet<T> {
             |x, order| x.series_power(x.value.sqrt()?, [1, 2].map(T::from_i64), order);
         exp, |_, y| Ok(y.clone()), |_, y, _| Ok(y.clone()), Self::series_exp;
         ln off Cut::UpTo(0), |x, _| x.inv(), |_, _, d| Ok(-d.pow(2));
+        expm1, |x, _| x.exp(), |_, _, d| Ok(d.clone());
+        log1p off Cut::UpTo(-1), |x, _| x.add_ref(&One::one()).inv(), |_, _, d| Ok(-d.pow(2));
+        erf, |x, _| Ok((-x.pow(2)).exp()? * erf_scale(x)?), |x, _, d| Ok(-twice(x.mul_ref(d))),
+            |x, order| {
+                let slope = (-x.pow(2)).exp()? * Self::constant(erf_scale(&x.value)?);
+                x.series_integral(x.value.erf()?, Ok(slope), order)
+            };
         log10 off Cut::UpTo(0),
             |x, _| (ln_ten(x)? * x).inv(), |x, _, d| (-d.clone()).checked_div(x),
             |x, order| {
@@ -113,6 +128,15 @@ impl<T: Elementary> Elementary for Jet<T> {
             |x, _| (x.sub_ref(&One::one()).sqrt()? * x.add_ref(&One::one()).sqrt()?).inv(),
             |x, _, d| Ok(-(d.pow(3) * x));
         atanh off Cut::RealRays, |x, _| one_less_square(x).inv(), |x, _, d| Ok(twice(d.pow(2) * x));
+    }
+
+    fn gamma(&self) -> Result<Self> {
+        let refusal =
+            |_: &T, _: &T| Err(Error::undefined("the derivatives of gamma are not computed"));
+        match self.order {
+            Some(1..) => refusal(&self.value, &self.value).map(Self::constant),
+            _ => self.chain(self.value.gamma()?, &refusal, &|x, y, _| refusal(x, y)),
+        }
     }
 
     fn pi(digits: u64) -> Self {
