@@ -40,7 +40,7 @@ def agrees(printed: Printed, read: list[Pair]) -> bool:
     read = [(Fraction(0), Fraction(0))] * (len(pairs) - len(read)) + read
     largest = max(abs(part) for pair in pairs for part in pair)
     return len(read) == len(pairs) and all(
-        abs(got - true) <= (largest / 10**4 if is_rounded else max(map(abs, both[1])) / 10**14)
+        abs(got - true) <= (largest / 10**4 if is_rounded else max(abs(part) for part in both[1]) / 10**14)
         for both in zip(read, pairs, strict=False)
         for got, true in zip(*both, strict=False)
     )
@@ -53,11 +53,11 @@ def fits(printed: Printed, line: list[Fraction]) -> bool:
         slack = max(abs(part) for pair in pairs for part in pair) / 10**3
     else:
         slack = max(abs(y) for _, y in pairs) / 10**11
-    mean = sum(x for x, _ in pairs) / len(pairs)
+    mean = sum((x for x, _ in pairs), Fraction(0)) / len(pairs)
     errors = [(x - mean, y - line[0] - line[1] * x) for x, y in pairs]
-    return abs(sum(e for _, e in errors)) <= slack * len(pairs) and abs(sum(x * e for x, e in errors)) <= slack * sum(
-        abs(x) for x, _ in errors
-    )
+    level = sum((e for _, e in errors), Fraction(0))
+    tilt = sum((x * e for x, e in errors), Fraction(0))
+    return abs(level) <= slack * len(pairs) and abs(tilt) <= slack * sum(abs(x) for x, _ in errors)
 
 
 def outcome(binary: str, printed: Printed) -> tuple[str, str]:

@@ -43,7 +43,7 @@ def numpy_polynomial(sample: Sample) -> dict[str, str]:
         "Polynomial": f"{p:unicode}",
         "Polynomial ascii": f"{p:ascii}",
         "Polynomial repr": repr(p),
-        "Polynomial latex": p._repr_latex_(),
+        "Polynomial latex": p._repr_latex_(),  # type: ignore[attr-defined]
     } | (series if len(a) <= 9 else {})
 
 
@@ -106,7 +106,7 @@ def numpy_table(sample: Sample) -> dict[str, str]:
         "pair of arrays": repr((x, y)),
         "tolist": str(a.tolist()),
         "zip": str(list(zip(x, y, strict=False))),
-        "records": repr(np.rec.fromarrays([x, y], names="x,y")),
+        "records": repr(np.rec.fromarrays([x, y], names="x,y")),  # type: ignore[call-overload]
         "savetxt": saved(a),
         "savetxt csv": saved(a[:, ::-1], delimiter=",", header="y,x", fmt="%g"),
         "json": json.dumps({"y": y.tolist(), "x": x.tolist()}, indent=2),

@@ -8,10 +8,11 @@ import random
 import sys
 import time
 from collections.abc import Callable, Iterator
+from typing import TypeAlias
 
 from flint import fmpq_poly, fmpz_poly
 
-Polynomial = fmpz_poly | fmpq_poly
+Polynomial: TypeAlias = fmpz_poly | fmpq_poly
 Case = tuple[str, str, list[Polynomial]]
 
 OPERATIONS: dict[str, Callable[..., list[Polynomial]]] = {

@@ -131,8 +131,9 @@ impl<T: Elementary> Elementary for Jet<T> {
     }
 
     fn gamma(&self) -> Result<Self> {
-        let refusal =
-            |_: &T, _: &T| Err(Error::undefined("the derivatives of gamma are not computed"));
+        let refusal = |_: &T, _: &T| {
+            Err(Error::new(ErrorKind::Undefined, "the derivatives of gamma are not computed"))
+        };
         match self.order {
             Some(1..) => refusal(&self.value, &self.value).map(Self::constant),
             _ => self.chain(self.value.gamma()?, &refusal, &|x, y, _| refusal(x, y)),
