@@ -63,6 +63,6 @@ def polynomial(rng: random.Random) -> Sample:
 
 def table(rng: random.Random) -> Sample:
     count = rng.choice([3, 4, 5, 8, 12, 30])
-    start, step = rng.choice([(0, 1), (1, 1), (1990, 5), (-2, Fraction(1, 2)), (10, Fraction(1, 4))])
+    start, step = map(Fraction, rng.choice([("0", "1"), ("1", "1"), ("1990", "5"), ("-2", "1/2"), ("10", "1/4")]))
     kind = rng.choice(["small", "whole", "decimal", "decimal", "wide"])
     return Sample([(Fraction(start + k * step), number(rng, kind)) for k in range(count)], is_table=True)

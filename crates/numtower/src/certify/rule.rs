@@ -36,7 +36,7 @@ pub fn is_settled(x: &Sci, digits: u64) -> bool {
     // Below a power of ten, the same count of digits reaches one place further.
     let lowest = (x.least_magnitude().lead() + 1 - i128::from(digits)).max(i64::MIN.into());
     let place = last_place(x, digits);
-    x.rounds_alike_at(place) && (lowest >= place.into() || x.rounds_alike_at(place - 1))
+    x.rounds_alike_at(place) && (lowest >= i128::from(place) || x.rounds_alike_at(place - 1))
 }
 
 /// The same ball, showing `digits` digits if every value in it rounds to them, one more if it may lie

@@ -92,9 +92,12 @@ impl FileError {
     pub(super) fn placed(self, text: &str, plain: &str) -> Self {
         let original =
             |at| if plain.len() == text.len() { at } else { original_position(text, at) };
+        // Rewritten markup keeps its length, but a character within it may have moved.
+        let position =
+            self.position.and_then(|at| (0..=at).rfind(|&at| plain.is_char_boundary(at)));
         Self {
-            line: self.position.map(|position| line_at(plain, position)),
-            position: self.position.map(original),
+            line: position.map(|position| line_at(plain, position)),
+            position: position.map(original),
             ..self
         }
     }

@@ -116,3 +116,9 @@ fn tables() {
     }
     assert!(TableReader::new().read("3 2\n1 5\n2 7\n3 9").unwrap().notes()[0].contains("size"));
 }
+
+#[test]
+fn a_fault_in_rewritten_markup_lies_between_characters() {
+    let text = "# name: p\n# type: complex matrix\n (11/2-×2,-3)\n";
+    assert!(text.is_char_boundary(refusal(text).position().unwrap()));
+}
