@@ -35,7 +35,7 @@ impl Random {
             _ => (full / 2 + pick % 13).saturating_sub(6).min(full),
         };
         let fraction = (u128::from(self.next()) << 64 | u128::from(self.next())) >> (128 - fine);
-        let zeros = if self.next() % 3 == 0 { self.next() as u32 % (fine + 1) } else { 0 };
+        let zeros = if self.next().is_multiple_of(3) { self.next() as u32 % (fine + 1) } else { 0 };
         let sign = u128::from(self.next() & 1) << (wide + fine);
         format.decode(sign | exponent << fine | fraction >> zeros << zeros).unwrap()
     }
@@ -109,7 +109,7 @@ fn oracle(format: Format, compute: &dyn Fn(u32, Round) -> (Big, Ordering)) -> Bi
             return signed(if is_outward || round == Round::Nearest && is_above_half {
                 least
             } else {
-                least * 0
+                least.clone() - &least
             });
         }
         y.subnormalize_round(*range.start() as i32 + 1, order, round);

@@ -171,7 +171,9 @@ impl Reader {
             }
             return pol::read(text, self.takes_measurements(), &self.limits, notes);
         }
-        let text = markup::without_markup(text)?;
+        let (is_ascii, text) = (text.is_ascii(), markup::without_markup(text)?);
+        // Overwritten markup keeps the length of the text, but not the places of its longer characters.
+        let has_moved = !is_ascii && matches!(text, Cow::Owned(_));
         let text = frame::without_remarks(&text, notes);
         if text.trim().is_empty() {
             return Err(FileError::new("the file is empty"));
@@ -205,7 +207,7 @@ impl Reader {
                 if order.is_some() {
                     self.check_not_list(&text)?;
                 }
-                Body::Expression(text.into())
+                if has_moved { Body::Rewritten(text.into()) } else { Body::Expression(text.into()) }
             }
         };
         if order.is_some() {

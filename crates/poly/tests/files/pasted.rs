@@ -120,5 +120,7 @@ fn tables() {
 #[test]
 fn a_fault_in_rewritten_markup_lies_between_characters() {
     let text = "# name: p\n# type: complex matrix\n (11/2-×2,-3)\n";
-    assert!(text.is_char_boundary(refusal(text).position().unwrap()));
+    let file = Reader::new().read_file(text, None).unwrap();
+    let position = file.read::<Number>().unwrap_err().position().unwrap();
+    assert!(file.is_rewritten() && file.expression().unwrap()[position..].starts_with('×'));
 }
