@@ -116,7 +116,7 @@ class Poly(Written):
             named = [f"{name}={formula(value, keeps_names=True)}" for name, value in values.items()]
             p = _computed("at", self._notation(), *([] if x is None else [formula(x)]), *named, digits=digits)
             return p if p.degree or isinstance(x, Poly) else p(0, digits=digits)
-        if hasattr(x, "reshape") and getattr(x, "ndim", 0):
+        if hasattr(x, "reshape") and getattr(x, "ndim", None):
             import numpy
 
             array = numpy.asarray(x)
