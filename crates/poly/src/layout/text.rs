@@ -54,8 +54,21 @@ enum Form {
 
 impl Sum {
     fn write(&self, f: &mut fmt::Formatter<'_>, form: Form) -> fmt::Result {
-        let mut line =
-            Line { text: String::new(), places: f.precision(), plus: f.sign_plus(), form };
+        let mut names = self.terms.iter().flat_map(|term| &term.factors).filter_map(|factor| {
+            match &factor.base {
+                Base::Variable(name) => Some(name),
+                _ => None,
+            }
+        });
+        let has_several_variables =
+            names.next().is_some_and(|first| names.any(|name| name != first));
+        let mut line = Line {
+            text: String::new(),
+            places: f.precision(),
+            plus: f.sign_plus(),
+            form,
+            has_several_variables,
+        };
         let Some(width) = f.width() else {
             // Term by term, since the whole can run to gigabytes.
             return self.terms.iter().enumerate().try_for_each(|(position, term)| {
@@ -104,6 +117,7 @@ struct Line {
     places: Option<usize>,
     plus: bool,
     form: Form,
+    has_several_variables: bool,
 }
 
 /// Whether the plain form of the number may read back as another.
@@ -152,7 +166,7 @@ impl Line {
             _ => write!(self.text, "({coefficient})")?,
         }
         let mut after_word = false;
-        for factor in &term.factors {
+        for (index, factor) in term.factors.iter().enumerate() {
             let name = match &factor.base {
                 Base::Variable(name) | Base::Element { symbol: name, .. } => name.as_str(),
                 _ => "",
@@ -162,7 +176,10 @@ impl Line {
             let touches = self.text.ends_with(char::is_alphabetic) && is_word
                 || self.text.ends_with('i') && name == "m"
                 || after_word && !name.is_empty();
-            if touches || factor.is_apart {
+            if self.has_several_variables && matches!(name.split('_').next(), Some("mu" | "nu")) {
+                // Only a text with a product sign has these as names, and not as m times u.
+                self.text += if index == 0 && coefficient.is_empty() { "1*" } else { "*" };
+            } else if touches || factor.is_apart {
                 self.text.push(' ');
             }
             self.factor(factor)?;

@@ -80,3 +80,11 @@ fn what_rounds_to_zero_has_no_sign() {
     assert_eq!(format!("{p:.4}"), "0.0000x^10 + 0.0000x - 0.0001");
     assert_eq!(format!("{:+.1}", rats("-x/100")), "+0.0x");
 }
+
+#[test]
+fn a_short_greek_name_among_others_reads_back() {
+    for text in ["mu**2 - 2*x", "3*a*nu + nu*z", "m*u + x"] {
+        let p: poly::multi::MultiPoly<numtower::Int> = text.parse().unwrap();
+        assert_eq!(p.to_string().parse(), Ok(p));
+    }
+}

@@ -141,6 +141,7 @@ pub fn doubts(text: &str) -> Vec<String> {
         let product = word.chars().map(String::from).collect::<Vec<_>>().join("*");
         match (habits.uses_any(letters), has_stars) {
             (true, true) => Some(format!("`{word}` is read as {product}, since a letter of it stands elsewhere; for the Greek letter, write \\{word}")),
+            (false, false) if word.ends_with('u') => Some(format!("`{word}` is read as one name where it is the only variable, and otherwise as {product}; write \\{word} or {product}")),
             (false, false) if word.len() == 2 => Some(format!("`{word}` is read as one name; for a product, write {product}")),
             _ => None,
         }
