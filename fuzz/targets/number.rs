@@ -83,7 +83,12 @@ fn read<T: Num + FromStr<Err = Error>>(text: &str) -> Option<T> {
 fn check_printed<T: Num + FromStr<Err = Error>>(value: &T) {
     let text = value.to_string();
     let back = parsed::<T>(&text);
-    assert!(back.to_string() == text, "printed form changes: {text} comes back as {back}");
+    // A decimal zero has no sign, so only the full form keeps that of a float.
+    let text = if value.is_zero() { text.trim_start_matches('-') } else { &text };
+    assert!(
+        back.to_string().trim_start_matches(|c| c == '-' && value.is_zero()) == text,
+        "printed form changes: {text} comes back as {back}"
+    );
 }
 
 /// The full form loses nothing.
