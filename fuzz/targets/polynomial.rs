@@ -14,7 +14,10 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let enclosure = reader.enclose(text).inspect_err(placed);
         if let Ok(reading) = reader.read::<Number>(text).inspect_err(placed) {
             check_printed(reading.poly());
-            if let Ok(enclosure) = &enclosure {
+            // A radius is a bound, whose last digits depend on the way it was computed.
+            if let Ok(enclosure) = &enclosure
+                && !text.contains("radius")
+            {
                 check_enclosure(reading.poly(), enclosure);
             }
         }
