@@ -79,9 +79,7 @@ def test_the_command_is_installed():
 )
 def test_docstrings(name):
     # The classes name the package as their module, so doctest finds them only there.
-    assert (
-        doctest.testmod(sys.modules[name], extraglobs=vars(sys.modules["numtower._poly"]) | vars(numtower)).failed == 0
-    )
+    assert doctest.testmod(sys.modules[name], extraglobs=vars(numtower)).failed == 0
 
 
 @pytest.mark.parametrize("page", ["README.md", "../../docs/python.md"])

@@ -41,6 +41,7 @@ class Poly(Written):
     It is made of text, a SymPy expression, a NumPy polynomial, or a list or array of coefficients with its `order`.
     A float counts as the binary fraction that it stores. A decimal in text is as typed, unless `measured`.
 
+    >>> from fractions import Fraction
     >>> p = Poly([2, -3, 1], order="ascending")
     >>> print(p * p, p(Fraction(3, 2)), sep="; ")
     x^4 - 6x^3 + 13x^2 - 12x + 4; -1/4
