@@ -77,9 +77,9 @@ R = Console(
     {
         "print < ~": "p",
         "dput <": "dput(p)",
-        "cat <": "cat(p)",
+        "cat <~": "cat(p)",
         "toString <": "cat(toString(p))",
-        "write <": 'write(p, "")',
+        "write <~": 'write(p, "")',
         "format < ~": "format(p)",
         "named ~": 'setNames(p, paste0("a", n:0))',
         "coef ~": 'setNames(rev(p), c("(Intercept)", "x", paste0("I(x^", 2:30, ")"))[0:n + 1])',
