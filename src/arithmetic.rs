@@ -64,6 +64,11 @@ impl Arithmetic {
             .or(self.float.then_some(Format::BINARY64)))
     }
 
+    /// As [`format`](Self::format), for a command that takes `--float` as the machine's own `f64`.
+    pub fn simulated(&self) -> Outcome<Option<Format>> {
+        Ok(self.format()?.filter(|_| !self.float))
+    }
+
     pub fn is_given(&self) -> bool {
         self.format.is_some() || self.float || self.is_k_digit()
     }

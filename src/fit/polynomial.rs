@@ -94,8 +94,8 @@ impl Job<'_> {
                 let nodes = distinct
                     .flat_map(|x| std::iter::repeat_n(x, 1 + usize::from(data.slopes.is_some())));
                 // A node must be one number, however many digits the fit is worked to.
-                let node = |x: &Number| match self.brevity.number(x) {
-                    Number::Sci(x) if data.has_formulas() => {
+                let node = |x: &Number| match data.has_formulas().then(|| self.brevity.number(x)) {
+                    Some(Number::Sci(x)) => {
                         x.round_to(args.digits, Default::default()).to_exact().into()
                     }
                     _ => x.clone(),

@@ -57,9 +57,11 @@ impl Job<'_> {
                 }
                 Kind::NotAKnot => Ends::NotAKnot,
             };
-            let is_long = data.x.len() > MOST_EXACT_KNOTS;
+            if data.x.len() <= MOST_EXACT_KNOTS {
+                return Spline::new(&data.x, &data.y, ends);
+            }
             let ball = |y: &Number| match y.to_sci(working) {
-                Ok(ball) if is_long && y.is_exact() => ball.with_precision(working).into(),
+                Ok(ball) if y.is_exact() => ball.with_precision(working).into(),
                 _ => y.clone(),
             };
             Spline::new(&data.x, &Vec::from_iter(data.y.iter().map(ball)), ends)

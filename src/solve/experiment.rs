@@ -48,13 +48,8 @@ impl<'a> Experiment<'a> {
 
     /// The digits with which an iterate is shown.
     pub fn digits(&self) -> u64 {
-        let format = self
-            .options
-            .arithmetic
-            .format()
-            .ok()
-            .flatten()
-            .filter(|format| format.base() != 10 && !self.options.arithmetic.float);
+        let format =
+            self.options.arithmetic.simulated().ok().flatten().filter(|format| format.base() != 10);
         let digits = self.options.digits().saturating_add(2);
         format.map_or(digits, |format| digits.min(format.decimal_digits()))
     }
@@ -79,10 +74,7 @@ impl<'a> Experiment<'a> {
         let job = Job { name, starts, subject, options: self.options, context: &self.context };
         let digits = self.options.constant_digits();
         let sci = |x: Number| x.to_sci(digits);
-        match (
-            self.options.arithmetic.format()?.filter(|_| !float),
-            is_complex || name.leaves_the_axis(),
-        ) {
+        match (self.options.arithmetic.simulated()?, is_complex || name.leaves_the_axis()) {
             (Some(_), _) if is_complex || name == MethodName::DurandKerner => {
                 Err(Failure::input("--format, --chop and --round work with real numbers only"))
             }
